@@ -1,0 +1,77 @@
+cmake_minimum_required(VERSION 3.25)
+project(emflint VERSION 0.1.0 LANGUAGES C CXX
+        DESCRIPTION "Validator and linter for Windows Enhanced Metafiles")
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+option(EMFLINT_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(EMFLINT_WERROR "Treat warnings as errors" OFF)
+option(EMFLINT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(EMFLINT_FUZZ "Instrument for libFuzzer and build the fuzz targets (clang)" OFF)
+
+# Records are built with designated initializers that leave most fields at their defaults.
+add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
+# Fused multiply-add would move pixels, and so findings, from one processor to another.
+add_compile_options(-ffp-contract=off)
+add_compile_definitions(_GLIBCXX_ASSERTIONS)
+if(EMFLINT_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(EMFLINT_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+                      -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+if(EMFLINT_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+find_package(absl REQUIRED)
+find_package(Fontconfig REQUIRED)
+find_package(Freetype REQUIRED)
+find_package(JPEG REQUIRED)
+find_package(PNG REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+pkg_check_modules(pixman REQUIRED IMPORTED_TARGET pixman-1)
+
+# A layer is every source under one folder, and links only the layers before it.
+function(emflint_layer name folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.cc)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cc$")
+  if(sources)
+    add_library(emflint_${name} STATIC ${sources})
+    target_include_directories(emflint_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_link_libraries(emflint_${name} PUBLIC ${ARGN})
+  else()
+    add_library(emflint_${name} INTERFACE)
+    target_link_libraries(emflint_${name} INTERFACE ${ARGN})
+  endif()
+endfunction()
+
+emflint_layer(base validator/base absl::strings absl::str_format absl::statusor)
+emflint_layer(format validator/format emflint_base)
+emflint_layer(raster validator/raster emflint_base
+              PkgConfig::pixman PNG::PNG JPEG::JPEG Freetype::Freetype Fontconfig::Fontconfig)
+emflint_layer(playback validator/playback emflint_format emflint_raster)
+emflint_layer(rules rules emflint_playback)
+emflint_layer(lint validator/lint emflint_rules)
+emflint_layer(report validator/report emflint_lint)
+
+foreach(folder validator/cli fuzz)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+    add_subdirectory(${folder})
+  endif()
+endforeach()
+
+if(EMFLINT_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/bench/CMakeLists.txt)
+    add_subdirectory(bench)
+  endif()
+endif()

@@ -19,7 +19,7 @@ struct HairlineStyle {
   bool last_pixel = false;
 };
 
-// A pixel that the path crosses twice is listed twice. `gaps`, when given, receives the pixels
+// A pixel that the path crosses twice may be listed twice. `gaps`, when given, receives the pixels
 // between the dashes.
 Shape ScanHairline(const Path& path, const HairlineStyle& style, const IntRect& window,
                    Budget& budget, Shape* gaps = nullptr);

@@ -35,6 +35,8 @@ class Path {
   void AddRect(const Rect& rect);
   void AddEllipse(const Rect& box);
   void Append(const Path& other);
+  // Appends, joining the first figure of `other` to the open figure by a line.
+  void Extend(const Path& other);
 
   void Transform(const Matrix& matrix);
   void CloseAll();
@@ -49,6 +51,7 @@ class Path {
   bool has_open_figure() const { return !figures_.empty() && !figures_.back().closed; }
   std::span<const Figure> figures() const { return figures_; }
   std::span<const Point> points() const { return points_; }
+  std::span<Point> mutable_points() { return points_; }
   std::span<const Point> points(const Figure& figure) const {
     return points().subspan(figure.begin, figure.end - figure.begin);
   }

@@ -168,19 +168,24 @@ class CoverageRow {
 };
 
 // A figure that has area but slips between pixel centres still has a place.
-IntRect ExtentOfFill(const Rect& box, double reach) {
-  if (box.width() <= 0 || box.height() <= 0) return {};
-  const int32_t left = CeilToInt(box.left - reach);
-  const int32_t top = CeilToInt(box.top - reach);
-  return {left, top, std::max(CeilToInt(box.right + reach), left + 1),
-          std::max(CeilToInt(box.bottom + reach), top + 1)};
+IntRect ExtentOfFill(const Path& flat, double reach) {
+  IntRect extent;
+  for (const Path::Figure& figure : flat.figures()) {
+    const Rect box = Rect::Around(flat.points(figure));
+    if (figure.end - figure.begin < 3 || box.width() <= 0 || box.height() <= 0) continue;
+    const int32_t left = CeilToInt(box.left - reach);
+    const int32_t top = CeilToInt(box.top - reach);
+    extent = Unite(extent, {left, top, std::max(CeilToInt(box.right + reach), left + 1),
+                            std::max(CeilToInt(box.bottom + reach), top + 1)});
+  }
+  return extent;
 }
 
 }  // namespace
 
 Shape ScanFill(const Path& path, FillRule rule, const IntRect& window, Budget& budget) {
   const Path flat = path.Flattened(budget);
-  Shape shape = {.extent = ExtentOfFill(flat.bounds(), 0)};
+  Shape shape = {.extent = ExtentOfFill(flat, 0)};
   const IntRect area = Intersect(shape.extent, window);
   if (area.empty()) return shape;
   shape.spans.reserve(std::min(area.height(), 1024));
@@ -192,7 +197,7 @@ Shape ScanFill(const Path& path, FillRule rule, const IntRect& window, Budget& b
 
 Shape ScanFillSmooth(const Path& path, FillRule rule, const IntRect& window, Budget& budget) {
   Path flat = path.Flattened(budget);
-  Shape shape = {.extent = ExtentOfFill(flat.bounds(), 0.499)};
+  Shape shape = {.extent = ExtentOfFill(flat, 0.499)};
   const IntRect area = Intersect(shape.extent, window);
   if (area.empty()) return shape;
   // Puts the samples of the area on the whole numbers from zero.

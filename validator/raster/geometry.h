@@ -53,6 +53,11 @@ constexpr double Cross(Point a, Point b) { return a.x * b.y - a.y * b.x; }
 inline double Length(Point a) { return std::sqrt(Dot(a, a)); }
 constexpr IntPoint Round(Point a) { return {RoundToInt(a.x), RoundToInt(a.y)}; }
 constexpr Point ToPoint(IntPoint a) { return {static_cast<double>(a.x), static_cast<double>(a.y)}; }
+// To the 28.4 fixed point in which GDI keeps device coordinates.
+inline Point RoundToSixteenths(Point a) {
+  return {std::floor(ClampCoordinate(a.x) * 16 + 0.5) / 16,
+          std::floor(ClampCoordinate(a.y) * 16 + 0.5) / 16};
+}
 
 // Pixels, without the right column and the bottom row.
 struct IntRect {

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -173,7 +174,7 @@ class DeviceContext {
   void PaintPath(bool fill, bool stroke);
   void ClipToPath(raster::RegionOp op);
   // Between BeginPath and EndPath, when figures and text add to the path instead of drawing.
-  bool in_path() const { return state_.bracket == Bracket::kOpen; }
+  bool in_path() const { return state_.path.bracket == Bracket::kOpen; }
 
   // Drawing, of figures in canvas coordinates. Inside a bracket both add to the path instead.
 
@@ -182,12 +183,29 @@ class DeviceContext {
   // Outlines a figure that starts at the current position; in a path it continues the open figure.
   void DrawOnward(const raster::Path& figure);
   void MoveTo(raster::Point logical);
+  // Stands in for a figure that cannot be made (text without a font, a damaged record), so that
+  // neither the picture nor the open path is taken for empty.
+  void AssumeFigure();
+  // Call before drawing straight on the canvas. False, and an incident, when the transform is
+  // collapsed.
+  bool CanDraw();
+  // Paints canvas pixels with a brush under the current mix mode.
+  void Paint(const raster::Shape& shape, const Brush& brush, const raster::Region& clip);
 
   // The incidents since the last call.
   Incidents TakeIncidents() { return std::exchange(incidents_, {}); }
 
  private:
   enum class Bracket { kNone, kOpen, kEnded };
+
+  enum class LastStep { kMove, kOnward, kWholeFigure };
+
+  struct PathState {
+    Bracket bracket = Bracket::kNone;
+    raster::Path figures;
+    LastStep last_step = LastStep::kMove;
+    bool incomplete = false;
+  };
 
   struct State {
     Attributes attributes;
@@ -203,17 +221,25 @@ class DeviceContext {
     bool has_clip = false;
     raster::Region meta_region;
     raster::Region clip;  // own_clip within meta_region
-    Bracket bracket = Bracket::kNone;
-    raster::Path path;
-    bool continues_figure = false;
+    PathState path;
+    // What this state and those saved before it keep alive.
+    uint64_t held_points = 0;
+    uint64_t held_pixels = 0;
   };
 
   void UpdateTransform();
+  raster::Region RegionOf(const raster::Path& path, raster::FillRule rule) const;
+  void AddToPath(const raster::Path& figures, LastStep step);
+  // Nothing unless a path has been ended.
+  std::optional<PathState> TakePath();
+  void FillAndOutline(const raster::Path& figures, bool fill, bool outline);
   void SetClip(raster::RegionOp op, const raster::Region& region);
 
   raster::Canvas& canvas_;
   Placement placement_;
   raster::FontLibrary* fonts_;
+  raster::Rect device_range_;  // on the canvas
+  raster::Region nowhere_;
   State state_;
   std::vector<State> saved_;
   Incidents incidents_;

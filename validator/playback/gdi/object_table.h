@@ -35,6 +35,7 @@ class ObjectTable {
   };
 
   Budget& budget_;
+  Object none_;
   std::vector<Slot> slots_;
   std::priority_queue<uint32_t, std::vector<uint32_t>, std::greater<>> freed_;
   uint64_t pattern_pixels_ = 0;  // in all the slots, which share the limit of one bitmap

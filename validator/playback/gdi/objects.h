@@ -53,6 +53,8 @@ struct Brush {
   // Without an image, kUnknown.
   static Brush FromPattern(std::optional<raster::Image> image, bool monochrome = false);
 
+  uint64_t pattern_pixels() const { return pattern ? pattern->pixels().size() : 0; }
+
   Style style = Style::kNull;
   ColorRef color = kBlackRef;
   uint32_t hatch = 0;  // a HatchStyle

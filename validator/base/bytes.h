@@ -49,6 +49,13 @@ constexpr Bytes SliceUpTo(Bytes bytes, uint64_t offset, uint64_t size = UINT64_M
   return bytes.subspan(offset, std::min<uint64_t>(size, bytes.size() - offset));
 }
 
+// Where `inner`, a slice of `outer`, starts; 0 when it is empty or no part of `outer`.
+inline uint64_t OffsetWithin(Bytes outer, Bytes inner) {
+  const uintptr_t distance =
+      reinterpret_cast<uintptr_t>(inner.data()) - reinterpret_cast<uintptr_t>(outer.data());
+  return !inner.empty() && distance < outer.size() ? distance : 0;
+}
+
 // The little-endian value at `offset`; zero when it is not all there.
 template <Scalar T>
 T LoadOrZero(Bytes bytes, uint64_t offset) {
@@ -62,6 +69,13 @@ template <Scalar T>
 bool Store(std::span<uint8_t> bytes, uint64_t offset, T value) {
   if (!Contains(bytes, offset, sizeof(T))) return false;
   std::memcpy(bytes.data() + offset, &value, sizeof(T));
+  return true;
+}
+
+// Copies `source` to `offset`. False when it does not fit.
+inline bool StoreBytes(std::span<uint8_t> bytes, uint64_t offset, Bytes source) {
+  if (!Contains(bytes, offset, source.size())) return false;
+  std::copy(source.begin(), source.end(), bytes.subspan(offset).begin());
   return true;
 }
 

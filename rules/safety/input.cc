@@ -1,0 +1,80 @@
+#include "rules/safety/input.h"
+
+#include "absl/strings/ascii.h"
+
+namespace emflint::safety_rules {
+
+constexpr Rule kInvalidField{
+    "safety.field.invalid", Grade::kHazard, "",
+    "A field is invalid in a way that has no rule of its own",
+    "The decoder rejected a field that no more specific rule covers. The file fails rather than "
+    "pass "
+    "unchecked. Please report it, so that the fault gets its own rule and weight."};
+
+namespace {
+
+constexpr Rule kNotMetafile{
+    "safety.input.not-metafile", Grade::kFatal, "", "The data is not a metafile",
+    "Content decides the format, never the name. Pictures that will not open are often a PNG, a "
+    "PDF "
+    "or gzip data saved under an .emf name: rename or unpack the file. Inside a metafile, the rule "
+    "marks nested data that is not of the format its record announces."};
+
+constexpr Rule kLimit{
+    "safety.limit.exceeded", Grade::kFatal, "", "Checking the file would pass a limit",
+    "Every loop and allocation that a file can lengthen is bounded, far above what real pictures "
+    "need. A file that passes a bound would stall or exhaust a trusting reader. Checking stops "
+    "there, so the rest of the file is unchecked."};
+
+std::string_view DescribeLimit(Limit limit) {
+  constexpr std::pair<Limit, std::string_view> kDescriptions[] = {
+      {&Limits::input_bytes, "bytes of input"},
+      {&Limits::records, "records"},
+      {&Limits::nesting, "levels of nested metafiles"},
+      {&Limits::list_items, "objects in one record"},
+      {&Limits::saved_states, "saved states"},
+      {&Limits::region_rects, "rectangles in a region"},
+      {&Limits::path_points, "points in a path"},
+      {&Limits::bitmap_pixels, "pixels in a bitmap"},
+      {&Limits::canvas_pixels, "pixels in the picture"},
+  };
+  for (const auto& [each, description] : kDescriptions) {
+    if (each == limit) return description;
+  }
+  return "steps of work";
+}
+
+}  // namespace
+
+RuleList Rules() {
+  static constexpr const Rule* kRules[] = {&kInvalidField, &kNotMetafile, &kLimit};
+  return kRules;
+}
+
+void ReportNotMetafile(Format expected, Context& context) {
+  const char* subject = context.depth() == 0 ? "the file" : "the nested data";
+  const std::string wanted = expected == Format::kUnknown
+                                 ? "a metafile"
+                                 : absl::AsciiStrToUpper(std::string(NameOf(expected)));
+  const Format found = SniffMetafile(context.data());
+  std::string content(DescribeContent(context.data()));
+  if (context.data().empty()) content = "empty";
+  if (found != Format::kUnknown) content = absl::AsciiStrToUpper(std::string(NameOf(found)));
+  if (content.empty()) {
+    context.ReportAt(kNotMetafile, {},
+                     "%s is not %s: its %d bytes do not start with a known header", subject, wanted,
+                     context.data().size());
+  } else {
+    context.ReportAt(kNotMetafile, {}, "%s is %s, not %s", subject, content, wanted);
+  }
+}
+
+void CheckBudget(const Place& place, Context& context) {
+  const auto& excess = context.budget().excess();
+  if (!excess) return;
+  context.ReportAt(kLimit, place,
+                   "the file needs at least %d %s; the limit is %d, so checking stopped",
+                   excess->wanted, DescribeLimit(excess->limit), excess->allowed);
+}
+
+}  // namespace emflint::safety_rules

@@ -1,0 +1,155 @@
+// The header and colour table of a device-independent bitmap (MS-WMF 2.2.2.2 to 2.2.2.5, 2.2.2.9).
+#ifndef EMFLINT_VALIDATOR_FORMAT_DIB_BITMAP_INFO_H_
+#define EMFLINT_VALIDATOR_FORMAT_DIB_BITMAP_INFO_H_
+
+#include <cstdint>
+
+#include "validator/format/common/objects.h"
+
+namespace emflint::dib {
+
+// clang-format off
+EMFLINT_ENUM(Compression, uint32_t,
+  (kRgb, 0, "BI_RGB")
+  (kRle8, 1, "BI_RLE8")
+  (kRle4, 2, "BI_RLE4")
+  (kBitFields, 3, "BI_BITFIELDS")
+  (kJpeg, 4, "BI_JPEG")
+  (kPng, 5, "BI_PNG")
+  (kCmyk, 11, "BI_CMYK")
+  (kCmykRle8, 12, "BI_CMYKRLE8")
+  (kCmykRle4, 13, "BI_CMYKRLE4"))
+// clang-format on
+
+inline constexpr NamedValue kBitCountNames[] = {
+    {0, "BI_BITCOUNT_0"},  {1, "BI_BITCOUNT_1"},  {4, "BI_BITCOUNT_2"}, {8, "BI_BITCOUNT_3"},
+    {16, "BI_BITCOUNT_4"}, {24, "BI_BITCOUNT_5"}, {32, "BI_BITCOUNT_6"}};
+
+struct RgbTriple {
+  uint8_t blue = 0;
+  uint8_t green = 0;
+  uint8_t red = 0;
+  constexpr void Visit(auto& v) {
+    v("Blue", blue);
+    v("Green", green);
+    v("Red", red);
+  }
+};
+
+struct RgbQuad {
+  static constexpr About kAbout{"MS-WMF 2.2.2.20", "dib.color-table"};
+  uint8_t blue = 0;
+  uint8_t green = 0;
+  uint8_t red = 0;
+  uint8_t reserved = 0;
+  constexpr void Visit(auto& v) {
+    v("Blue", blue);
+    v("Green", green);
+    v("Red", red);
+    v("Reserved", reserved, Reserved());
+  }
+};
+
+// All four kinds of header; `header_size` says which fields are in the file.
+struct BitmapInfo {
+  static constexpr About kAbout{"MS-WMF 2.2.2.3", "dib.header"};
+  static constexpr uint32_t kCoreSize = 12;
+  static constexpr uint32_t kInfoSize = 40;
+  static constexpr uint32_t kV4Size = 108;
+  static constexpr uint32_t kV5Size = 124;
+
+  uint32_t header_size = kInfoSize;
+  int32_t width = 0;
+  int32_t height = 0;  // negative for a top-down bitmap
+  uint16_t planes = 1;
+  uint16_t bit_count = 0;
+  Compression compression = Compression::kRgb;
+  uint32_t image_size = 0;
+  int32_t x_pixels_per_meter = 0;
+  int32_t y_pixels_per_meter = 0;
+  uint32_t colors_used = 0;
+  uint32_t colors_important = 0;
+  uint32_t red_mask = 0;
+  uint32_t green_mask = 0;
+  uint32_t blue_mask = 0;
+  uint32_t alpha_mask = 0;
+  common::LogicalColorSpace color_space = common::LogicalColorSpace::kSrgb;
+  common::Calibration calibration;
+  common::GamutMappingIntent intent = common::GamutMappingIntent::kImages;
+  uint32_t profile_data = 0;
+  uint32_t profile_size = 0;
+  uint32_t reserved = 0;
+  // At most one of the three tables is there.
+  Array<RgbQuad> colors;
+  Array<RgbTriple> core_colors;
+  Array<uint16_t> palette_indexes;
+
+  bool is_core() const { return header_size == kCoreSize; }
+
+  // How many entries the colour table has.
+  uint64_t TableLength() const {
+    if (colors_used != 0) return colors_used;
+    return bit_count >= 1 && bit_count <= 8 ? 1U << bit_count : 0;
+  }
+
+  void Visit(auto& v, common::ColorUsage usage) {
+    v("HeaderSize", header_size);
+    const uint32_t declared_size = header_size;
+    v.Within(
+        header_size, [&] { VisitHeader(v, declared_size); }, sizeof(header_size));
+    if (declared_size == kInfoSize && compression == Compression::kBitFields) VisitMasks(v);
+    const Derived length(TableLength(),
+                         colors_used != 0 ? FieldRef(colors_used) : FieldRef(bit_count));
+    if (usage == common::ColorUsage::kPaletteColors) {
+      v.Array("Colors", palette_indexes, length);
+    } else if (usage == common::ColorUsage::kPaletteIndices) {
+      return;
+    } else if (is_core()) {
+      v.Array("Colors", core_colors, length);
+    } else {
+      v.Array("Colors", colors, length);
+    }
+  }
+
+ private:
+  void VisitHeader(auto& v, uint32_t size) {
+    if (size == kCoreSize) {
+      v.template As<uint16_t>("Width", width, AtLeast(1).Named("dimensions"));
+      v.template As<uint16_t>("Height", height, NonZero().Named("dimensions"));
+    } else {
+      v("Width", width, AtLeast(1).Named("dimensions"));
+      v("Height", height, NonZero().Named("dimensions"));
+    }
+    v("Planes", planes, Equals(1).Named("planes"));
+    v("BitCount", bit_count, OneOf(kBitCountNames).Named("bit-count"));
+    if (size == kCoreSize) return;
+    v("Compression", compression, OneOf(kCompressionNames).Named("compression"));
+    v("ImageSize", image_size);
+    v("XPelsPerMeter", x_pixels_per_meter);
+    v("YPelsPerMeter", y_pixels_per_meter);
+    v("ColorUsed", colors_used);
+    v("ColorImportant", colors_important);
+    if (size >= kInfoSize + 12) VisitMasks(v);
+    if (size >= kInfoSize + 16) v("AlphaMask", alpha_mask);
+    if (size < kV4Size) return;
+    v("ColorSpaceType", color_space,
+      OneOf(std::span(common::kLogicalColorSpaceNames).first(size < kV5Size ? 3 : 5))
+          .Named("color-space"));
+    v("", calibration);
+    if (size < kV5Size) return;
+    v("Intent", intent, OneOf(common::kGamutMappingIntentNames).Named("color-space"));
+    v("ProfileData", profile_data);
+    v("ProfileSize", profile_size);
+    v("Reserved", reserved);
+  }
+
+  void VisitMasks(auto& v) {
+    v("RedMask", red_mask);
+    v("GreenMask", green_mask);
+    v("BlueMask", blue_mask);
+  }
+};
+
+}  // namespace emflint::dib
+
+#endif  // EMFLINT_VALIDATOR_FORMAT_DIB_BITMAP_INFO_H_

@@ -1,0 +1,51 @@
+#ifndef EMFLINT_VALIDATOR_FORMAT_EMF_FRAMER_H_
+#define EMFLINT_VALIDATOR_FORMAT_EMF_FRAMER_H_
+
+#include <cstdint>
+#include <optional>
+
+#include "validator/base/bytes.h"
+#include "validator/format/emf/record_type.h"
+
+namespace emflint::emf {
+
+// One whole record, not yet decoded.
+struct Frame {
+  RecordType type;
+  uint64_t index;
+  uint64_t offset;
+  Bytes bytes;
+};
+
+// Splits a metafile into records, up to EMR_EOF or the first record whose size cannot be trusted.
+class Framer {
+ public:
+  enum class Stop {
+    kNotYet,
+    kAfterEof,
+    kNoEof,       // the data ends between two records
+    kCut,         // the data ends inside a record
+    kUndersized,  // a size below that of Type and Size
+    kMisaligned,
+  };
+
+  explicit Framer(Bytes metafile) : metafile_(metafile) {}
+
+  std::optional<Frame> Next();
+
+  Stop stop() const { return stop_; }
+  // Of the record that Next would yield, or could not.
+  uint64_t index() const { return index_; }
+  uint64_t offset() const { return offset_; }
+  Bytes rest() const { return SliceUpTo(metafile_, offset_); }
+
+ private:
+  Bytes metafile_;
+  uint64_t index_ = 0;
+  uint64_t offset_ = 0;
+  Stop stop_ = Stop::kNotYet;
+};
+
+}  // namespace emflint::emf
+
+#endif  // EMFLINT_VALIDATOR_FORMAT_EMF_FRAMER_H_

@@ -1,0 +1,55 @@
+// Every EMF record, and the three things that its field listing serves.
+#ifndef EMFLINT_VALIDATOR_FORMAT_EMF_RECORDS_H_
+#define EMFLINT_VALIDATOR_FORMAT_EMF_RECORDS_H_
+
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "validator/format/emf/bitmap_records.h"
+#include "validator/format/emf/color_records.h"
+#include "validator/format/emf/comment_records.h"
+#include "validator/format/emf/control_records.h"
+#include "validator/format/emf/drawing_records.h"
+#include "validator/format/emf/font_records.h"
+#include "validator/format/emf/framer.h"
+#include "validator/format/emf/object_records.h"
+#include "validator/format/emf/region_records.h"
+#include "validator/format/emf/state_records.h"
+#include "validator/format/emf/text_records.h"
+#include "validator/format/field/decoded.h"
+#include "validator/format/field/outline.h"
+
+namespace emflint::emf {
+
+// Fills a default-constructed record. Its arrays point into `bytes`.
+template <typename Record>
+void Decode(Bytes bytes, Record& record, Decoded& decoded);
+
+template <typename Record>
+Outline Describe(const Record& record, uint64_t size);
+
+// The whole record, with its counts, sizes and offsets worked out from its arrays.
+template <typename Record>
+std::vector<uint8_t> Encode(const Record& record);
+
+// Decodes `frame` as the struct for its type and calls `handle(record)`.
+template <typename Handler>
+void DecodeAndHandle(const Frame& frame, Decoded& decoded, Handler&& handle) {
+  switch (frame.type) {
+#define EMFLINT_X(Struct, code, name, section, topic) \
+  case RecordType::k##Struct: {                       \
+    emf::Struct record;                               \
+    Decode(frame.bytes, record, decoded);             \
+    return handle(std::as_const(record));             \
+  }
+    EMFLINT_EMF_RECORDS(EMFLINT_X)
+#undef EMFLINT_X
+  }
+}
+
+OutlinedRecord OutlineOf(const Frame& frame, Decoded& decoded);
+
+}  // namespace emflint::emf
+
+#endif  // EMFLINT_VALIDATOR_FORMAT_EMF_RECORDS_H_

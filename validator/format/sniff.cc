@@ -1,0 +1,83 @@
+#include "validator/format/sniff.h"
+
+#include "validator/format/emf/control_records.h"
+
+namespace emflint {
+namespace {
+
+using std::string_view_literals::operator""sv;
+
+struct Magic {
+  std::string_view start;
+  std::string_view description;
+};
+
+constexpr Magic kMagics[] = {
+    {"\x89PNG\r\n\x1A\n", "a PNG image"},
+    {"\xFF\xD8\xFF", "a JPEG image"},
+    {"GIF8", "a GIF image"},
+    {"II*\0"sv, "a TIFF image"},
+    {"MM\0*"sv, "a TIFF image"},
+    {"%PDF-", "a PDF document"},
+    {"%!", "PostScript"},
+    {"\xC5\xD0\xD3\xC6", "encapsulated PostScript"},
+    {"\x1F\x8B\x08", "gzip data"},
+    {"PK\x03\x04", "a zip archive"},
+    {"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", "a compound file"},
+    {"{\\rtf", "an RTF document"},
+    {"<svg", "an SVG image"},
+    {"<?xml", "an XML document"},
+    {"\x7F"
+     "ELF",
+     "an executable"},
+    {"MZ", "an executable"},
+    {"BM", "a BMP image"},
+};
+
+bool LooksLikeEmf(Bytes data) {
+  if (LoadOrZero<uint32_t>(data, emf::Header::kSignatureOffset) == emf::Header::kSignature)
+    return true;
+  // Without the signature, the header's type and one more telling field must be right.
+  if (LoadOrZero<uint32_t>(data, 0) != emf::CodeOf(emf::RecordType::kHeader)) return false;
+  if (data.size() < emf::Header::kSignatureOffset + 4) return true;
+  return LoadOrZero<uint32_t>(data, emf::Header::kSignatureOffset + 4) == emf::Header::kVersion;
+}
+
+bool LooksLikeWmf(Bytes data) {
+  constexpr uint32_t kPlaceableKey = 0x9AC6CDD7;
+  constexpr uint16_t kHeaderWords = 9;
+  if (LoadOrZero<uint32_t>(data, 0) == kPlaceableKey) return true;
+  return LoadOrZero<uint16_t>(data, 0) <= 2 && LoadOrZero<uint16_t>(data, 2) == kHeaderWords;
+}
+
+bool LooksLikeSpool(Bytes data) {
+  constexpr uint32_t kVersion = 0x00010000;
+  constexpr uint32_t kSmallestHeader = 16;
+  const auto header_size = LoadOrZero<uint32_t>(data, 4);
+  return LoadOrZero<uint32_t>(data, 0) == kVersion && header_size >= kSmallestHeader &&
+         header_size <= UINT16_MAX;
+}
+
+}  // namespace
+
+std::string_view NameOf(Format format) {
+  constexpr std::string_view kNames[] = {"unknown", "emf", "wmf", "spool"};
+  return kNames[static_cast<int>(format)];
+}
+
+Format SniffMetafile(Bytes data) {
+  // What other programs take for another format is that format, whatever lies at offset 40.
+  if (!DescribeContent(data).empty()) return Format::kUnknown;
+  if (LooksLikeWmf(data)) return Format::kWmf;
+  if (LooksLikeSpool(data)) return Format::kSpool;
+  return LooksLikeEmf(data) ? Format::kEmf : Format::kUnknown;
+}
+
+std::string_view DescribeContent(Bytes data) {
+  for (const Magic& magic : kMagics) {
+    if (AsChars(data).starts_with(magic.start)) return magic.description;
+  }
+  return "";
+}
+
+}  // namespace emflint

@@ -1,0 +1,31 @@
+#include "validator/format/walk.h"
+
+#include "absl/strings/str_format.h"
+#include "validator/format/emf/records.h"
+#include "validator/format/sniff.h"
+
+namespace emflint {
+namespace {
+
+using RecordVisitor = std::function<bool(const OutlinedRecord&)>;
+
+absl::Status WalkEmf(Bytes data, Budget& budget, const RecordVisitor& visit) {
+  Decoded decoded(budget);
+  emf::Framer framer(data);
+  while (const std::optional<emf::Frame> frame = framer.Next()) {
+    if (!visit(emf::OutlineOf(*frame, decoded))) return absl::OkStatus();
+    if (budget.exhausted()) return absl::ResourceExhaustedError("the file passes a limit");
+  }
+  if (framer.stop() == emf::Framer::Stop::kAfterEof) return absl::OkStatus();
+  return absl::DataLossError(
+      absl::StrFormat("the records cannot be followed past offset 0x%x", framer.offset()));
+}
+
+}  // namespace
+
+absl::Status WalkRecords(Bytes data, Budget& budget, const RecordVisitor& visit) {
+  if (SniffMetafile(data) == Format::kEmf) return WalkEmf(data, budget, visit);
+  return absl::InvalidArgumentError("not a metafile");
+}
+
+}  // namespace emflint

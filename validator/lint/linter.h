@@ -1,0 +1,36 @@
+#ifndef EMFLINT_VALIDATOR_LINT_LINTER_H_
+#define EMFLINT_VALIDATOR_LINT_LINTER_H_
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "validator/base/bytes.h"
+#include "validator/base/findings.h"
+#include "validator/format/sniff.h"
+#include "validator/lint/options.h"
+#include "validator/raster/image.h"
+
+namespace emflint {
+
+struct FileReport {
+  // Whether nothing is an error. A file that is not complete always has one.
+  bool passed() const;
+
+  Format format = Format::kUnknown;
+  bool complete = true;
+  std::vector<Finding> findings;         // by offset
+  std::vector<Tally> tallies;            // by rule id; leaves out rules that are off
+  uint64_t work = 0;                     // steps spent
+  std::optional<raster::Image> picture;  // when asked for, and the header allows one
+};
+
+// Runs inputs through the decoder, the rules and replay. It keeps caches, so use one per thread.
+class Linter {
+ public:
+  FileReport Check(Bytes input, const Options& options);
+};
+
+}  // namespace emflint
+
+#endif  // EMFLINT_VALIDATOR_LINT_LINTER_H_

@@ -1,7 +1,17 @@
 #include "rules/catalog.h"
 
+#include "rules/render/emf_frame.h"
+#include "rules/render/picture.h"
+
 namespace emflint {
 
-void AddRenderRules(std::vector<const Rule*>& /*rules*/) {}
+void AddRenderRules(std::vector<const Rule*>& rules) {
+  for (const RuleList list : {
+           render_rules::EmfFrameRules::Rules(),
+           render_rules::PictureRules::Rules(),
+       }) {
+    rules.insert(rules.end(), list.begin(), list.end());
+  }
+}
 
 }  // namespace emflint

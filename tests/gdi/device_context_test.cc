@@ -173,7 +173,7 @@ TEST(DeviceContext, AnUnknownBrushOrFigureCountsAsInk) {
   sheet.dc.AssumeFigure();
   sheet.dc.EndPath();
   sheet.dc.PaintPath(true, false);
-  EXPECT_TRUE(sheet.canvas.TakeFacts().unseen_ink);
+  EXPECT_TRUE(sheet.canvas.TakeFacts().unknown_ink);
   EXPECT_FALSE(sheet.dc.TakeIncidents().empty_path);
 }
 

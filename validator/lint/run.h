@@ -8,6 +8,9 @@
 #include "validator/raster/image.h"
 
 namespace emflint {
+namespace raster {
+class FontLibrary;
+}
 
 // What the passes over one input, and over the metafiles nested in it, share.
 struct Run {
@@ -24,6 +27,7 @@ struct Run {
   }
 
   const Options& options;
+  raster::FontLibrary* fonts = nullptr;
   uint64_t records = 0;
   std::optional<Place> stopped_at;
   std::optional<raster::Image> picture;  // set by the outermost replay, if options ask for it

@@ -89,6 +89,7 @@ class Canvas::Operation {
     uint32_t changed = 0;
     if (whole && solid_) {
       const Color color = *solid_;
+      facts_.covered += width;
       for (Color& pixel : pixels) changed += std::exchange(pixel, color) != color ? 1 : 0;
     } else {
       auto painted = Painted(run, pixels, coverage, mask).begin();
@@ -168,7 +169,7 @@ void Canvas::AssumeInk(const IntRect& extent, const Region& clip) {
 
 void Canvas::AssumeInk() {
   ++facts_.operations;
-  facts_.unseen_ink = true;
+  facts_.unknown_ink = true;
 }
 
 }  // namespace emflint::raster

@@ -20,6 +20,7 @@ struct DrawFacts {
   uint64_t operations = 0;
   uint64_t touched = 0;  // pixels that were painted
   uint64_t changed = 0;  // those of them that took another colour
+  uint64_t covered = 0;  // those of them that took one plain colour, whatever they had
   uint64_t clipped = 0;  // pixels of the canvas that the clip kept from being painted
   IntRect changed_box;   // around the rows and spans in which pixels changed
 
@@ -29,6 +30,7 @@ struct DrawFacts {
   // Some ink may have reached the canvas although no pixel shows it: it could not be drawn, or was
   // too fine for this canvas.
   bool unseen_ink = false;
+  bool unknown_ink = false;  // the same, but nothing is known of its place
 };
 
 // The surface that all drawing goes through. Every operation is clipped, spends from the budget,

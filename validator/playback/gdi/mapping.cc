@@ -12,12 +12,8 @@ constexpr std::array kUnitsPerMillimeter = {10.0,        100.0,       100 / 25.4
 
 }  // namespace
 
-Mapping::Mapping(const ReferenceDevice& device) {
-  if (std::min({device.pixels.x, device.pixels.y, device.millimeters.x, device.millimeters.y}) >
-      0) {
-    device_ = device;
-  }
-}
+Mapping::Mapping(const ReferenceDevice& device)
+    : device_(device.is_valid() ? device : ReferenceDevice{}) {}
 
 void Mapping::SetMode(MapMode mode) {
   if (mode < MapMode::kText || mode > MapMode::kAnisotropic || mode == mode_) return;

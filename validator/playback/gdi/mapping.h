@@ -20,6 +20,8 @@ enum class MapMode : uint32_t {
 
 // The device that a metafile was recorded for, which gives the metric modes their scale.
 struct ReferenceDevice {
+  bool is_valid() const { return std::min({pixels.x, pixels.y, millimeters.x, millimeters.y}) > 0; }
+
   raster::Point pixels = {960, 960};
   raster::Point millimeters = {254, 254};
 };

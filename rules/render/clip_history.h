@@ -1,0 +1,46 @@
+#ifndef EMFLINT_RULES_RENDER_CLIP_HISTORY_H_
+#define EMFLINT_RULES_RENDER_CLIP_HISTORY_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "rules/context.h"
+#include "validator/raster/region.h"
+
+namespace emflint::render_rules {
+
+// Remembers which record made the current clip, through saves and restores of any format: a clip
+// that comes back is known by its shape.
+class ClipHistory {
+ public:
+  struct Clip {
+    raster::IntRect bounds;
+    size_t rects = 0;
+    Place cause;
+    uint64_t hidden = 0;  // drawing records of which it let nothing through
+  };
+
+  // `clip` is what the context's current record has left.
+  void Update(const raster::Region& clip, const Context& context);
+  // The current clip has hidden a record. Call Update first.
+  void CountHidden();
+
+  uint64_t hidden() const { return hidden_; }
+  // The clip that hid the most.
+  const Clip& worst() const { return worst_; }
+  // Whether the current clip has no area and has hidden something.
+  bool ends_empty() const {
+    return !recent_.empty() && recent_.back().bounds.empty() && recent_.back().hidden > 0;
+  }
+  const Clip& current() const { return recent_.back(); }
+
+ private:
+  std::vector<Clip> recent_;
+  Clip worst_;
+  uint64_t hidden_ = 0;
+};
+
+}  // namespace emflint::render_rules
+
+#endif  // EMFLINT_RULES_RENDER_CLIP_HISTORY_H_

@@ -1,0 +1,26 @@
+#include "validator/report/dump.h"
+
+#include "absl/strings/str_format.h"
+#include "validator/cli/input.h"
+#include "validator/cli/output.h"
+#include "validator/cli/requests.h"
+
+namespace emflint::cli {
+
+Exit Run(const DumpRequest& request) {
+  Budget budget;
+  const Input input = NamedInput(request.path);
+  const absl::StatusOr<Contents> contents = Contents::Read(input, budget.limits().input_bytes);
+  if (!contents.ok()) return CannotRead(input.path, contents.status());
+
+  Output output(request.output, {&input, 1});
+  const report::Sink sink = [&](std::string_view text) { return output.Write(text); };
+  const absl::Status status = request.format == OutputFormat::kJson
+                                  ? report::DumpAsJson(input.path, contents->bytes(), budget, sink)
+                                  : report::DumpAsText(contents->bytes(), budget, sink);
+  const Exit exit = output.Finish(status.ok() ? Exit::kPassed : Exit::kFailed);
+  if (exit == Exit::kFailed) Complain(absl::StrFormat("%s: %s", input.path, status.message()));
+  return exit;
+}
+
+}  // namespace emflint::cli

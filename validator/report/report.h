@@ -1,0 +1,64 @@
+// What every format of the report of `check` has in common.
+#ifndef EMFLINT_VALIDATOR_REPORT_REPORT_H_
+#define EMFLINT_VALIDATOR_REPORT_REPORT_H_
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "validator/lint/linter.h"
+
+namespace emflint::report {
+
+// Findings are counted whether they are listed or not.
+struct Totals {
+  static Totals Of(const FileReport& report);
+  Totals& operator+=(const Totals& other);
+
+  uint64_t files = 0;
+  uint64_t failed = 0;
+  uint64_t errors = 0;
+  uint64_t warnings = 0;
+  uint64_t notes = 0;
+};
+
+struct UnreadablePath {
+  std::string path;
+  std::string reason;
+};
+
+struct Summary {
+  Totals totals;
+  std::vector<UnreadablePath> unreadable;
+};
+
+// A report is Start(), the entries with Separator() between them, then End(). Entries depend on
+// nothing but their file, so threads can format them in any order.
+class Formatter {
+ public:
+  virtual ~Formatter() = default;
+
+  // The mildest severity whose findings it lists; milder ones need no message.
+  virtual Severity ListsFrom() const { return Severity::kNote; }
+  virtual std::string Start() const { return ""; }
+  virtual std::string Entry(std::string_view path, const FileReport& report) const = 0;
+  virtual std::string_view Separator() const { return ""; }
+  virtual std::string End(const Summary& summary) const = 0;
+};
+
+struct TextStyle {
+  bool color = false;
+  bool list_notes = false;
+};
+
+std::unique_ptr<Formatter> MakeTextFormatter(const TextStyle& style);
+std::unique_ptr<Formatter> MakeJsonFormatter();
+
+// One finding, as the text report shows it.
+std::string FindingAsText(std::string_view path, const Finding& finding, bool color);
+
+}  // namespace emflint::report
+
+#endif  // EMFLINT_VALIDATOR_REPORT_REPORT_H_

@@ -2,6 +2,7 @@
 #ifndef EMFLINT_VALIDATOR_FORMAT_DIB_BITMAP_INFO_H_
 #define EMFLINT_VALIDATOR_FORMAT_DIB_BITMAP_INFO_H_
 
+#include <algorithm>
 #include <cstdint>
 
 #include "validator/format/common/objects.h"
@@ -50,6 +51,27 @@ struct RgbQuad {
   }
 };
 
+// Holds one of three kinds of entry, or none.
+struct ColorTable {
+  static constexpr About kAbout{"MS-WMF 2.2.2.9", "dib.color-table"};
+  Array<RgbQuad> quads;
+  Array<RgbTriple> triples;  // after a core header
+  Array<uint16_t> palette_indexes;
+
+  size_t size() const { return quads.size() + triples.size() + palette_indexes.size(); }
+
+  void Visit(auto& v, common::ColorUsage usage, bool core, const Derived& length) {
+    if (usage == common::ColorUsage::kPaletteIndices) return;
+    if (usage == common::ColorUsage::kPaletteColors) {
+      v.Array("Colors", palette_indexes, length);
+    } else if (core) {
+      v.Array("Colors", triples, length);
+    } else {
+      v.Array("Colors", quads, length);
+    }
+  }
+};
+
 // All four kinds of header; `header_size` says which fields are in the file.
 struct BitmapInfo {
   static constexpr About kAbout{"MS-WMF 2.2.2.3", "dib.header"};
@@ -79,17 +101,40 @@ struct BitmapInfo {
   uint32_t profile_data = 0;
   uint32_t profile_size = 0;
   uint32_t reserved = 0;
-  // At most one of the three tables is there.
-  Array<RgbQuad> colors;
-  Array<RgbTriple> core_colors;
-  Array<uint16_t> palette_indexes;
+  ColorTable colors;
+  Bytes from_header;  // all that the record has from HeaderSize on; ProfileData counts from there
 
   bool is_core() const { return header_size == kCoreSize; }
+  bool is_indexed() const { return bit_count >= 1 && bit_count <= 8; }
+  bool is_rle4() const {
+    return compression == Compression::kRle4 || compression == Compression::kCmykRle4;
+  }
+  bool is_rle() const {
+    return is_rle4() || compression == Compression::kRle8 || compression == Compression::kCmykRle8;
+  }
+  // The bits are a whole JPEG or PNG file.
+  bool is_image_file() const {
+    return compression == Compression::kJpeg || compression == Compression::kPng;
+  }
+  bool is_compressed() const { return is_rle() || is_image_file(); }
+  bool is_cmyk() const { return compression >= Compression::kCmyk; }
 
-  // How many entries the colour table has.
+  uint64_t rows() const { return height < 0 ? -int64_t{height} : height; }
+  // The bytes in an uncompressed row.
+  uint64_t stride() const { return RoundUp(uint64_t{bit_count} * std::max(width, 0), 32) / 8; }
+  // Dimensions, depth and compression are each valid.
+  bool has_valid_fields() const;
+  bool depth_fits_compression() const;
+
+  // How many entries the colour table has. ColorUsed cannot make it longer than pixels can reach.
   uint64_t TableLength() const {
-    if (colors_used != 0) return colors_used;
-    return bit_count >= 1 && bit_count <= 8 ? 1U << bit_count : 0;
+    if (!is_indexed()) return bit_count == 0 ? 0 : colors_used;
+    return std::min(colors_used == 0 ? UINT32_MAX : colors_used, 1U << bit_count);
+  }
+
+  // Call where the header starts, before any Within that ends with the colour table.
+  void VisitStart(auto& v) {
+    v.Decide(from_header, [](Bytes rest) { return rest; });
   }
 
   void Visit(auto& v, common::ColorUsage usage) {
@@ -97,18 +142,9 @@ struct BitmapInfo {
     const uint32_t declared_size = header_size;
     v.Within(
         header_size, [&] { VisitHeader(v, declared_size); }, sizeof(header_size));
-    if (declared_size == kInfoSize && compression == Compression::kBitFields) VisitMasks(v);
-    const Derived length(TableLength(),
-                         colors_used != 0 ? FieldRef(colors_used) : FieldRef(bit_count));
-    if (usage == common::ColorUsage::kPaletteColors) {
-      v.Array("Colors", palette_indexes, length);
-    } else if (usage == common::ColorUsage::kPaletteIndices) {
-      return;
-    } else if (is_core()) {
-      v.Array("Colors", core_colors, length);
-    } else {
-      v.Array("Colors", colors, length);
-    }
+    if (declared_size < kInfoSize + 12 && compression == Compression::kBitFields) VisitMasks(v);
+    v("", colors, usage, is_core(),
+      Derived(TableLength(), colors_used != 0 ? FieldRef(colors_used) : FieldRef(bit_count)));
   }
 
  private:

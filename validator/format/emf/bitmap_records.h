@@ -2,7 +2,7 @@
 #ifndef EMFLINT_VALIDATOR_FORMAT_EMF_BITMAP_RECORDS_H_
 #define EMFLINT_VALIDATOR_FORMAT_EMF_BITMAP_RECORDS_H_
 
-#include "validator/format/dib/bitmap_info.h"
+#include "validator/format/dib/dib.h"
 #include "validator/format/emf/state_records.h"
 
 namespace emflint::emf {
@@ -34,7 +34,11 @@ struct Bitmap {
 
   // A record that is being built has no sizes yet.
   bool present() const { return info_size != 0 || info.width != 0; }
+  dib::Dib view() const { return {info, bits, usage}; }
 
+  void VisitUsage(auto& v, const char* name) {
+    v(name, usage, OneOf(common::kColorUsageNames).Named("usage"));
+  }
   void VisitLocation(auto& v, const BitmapFieldNames& names) {
     v(names.info_offset, info_offset);
     v(names.info_size, info_size);
@@ -43,7 +47,10 @@ struct Bitmap {
   }
   void VisitBuffers(auto& v, const BitmapFieldNames& names) {
     if (present()) {
-      v.At(info_offset, [&] { v.Within(info_size, [&] { v(names.info, info, usage); }); });
+      v.At(info_offset, [&] {
+        info.VisitStart(v);
+        v.Within(info_size, [&] { v(names.info, info, usage); });
+      });
     }
     v.ArrayAt(names.bits, bits, bits_offset, bits_size);
   }
@@ -67,13 +74,13 @@ void VisitDestination(auto& v, Area& dest, const Constraint& size = AnyValue()) 
 void VisitSourceDevice(auto& v, auto& record) {
   v("XformSrc", record.source_transform);
   v("BkColorSrc", record.source_background);
-  v("UsageSrc", record.source.usage);
+  record.source.VisitUsage(v, "UsageSrc");
   record.source.VisitLocation(v, kSourceNames);
 }
 void VisitMaskAndBuffers(auto& v, auto& record) {
   v("xMask", record.mask_origin.x);
   v("yMask", record.mask_origin.y);
-  v("UsageMask", record.mask.usage);
+  record.mask.VisitUsage(v, "UsageMask");
   record.mask.VisitLocation(v, kMaskNames);
   record.source.VisitBuffers(v, kSourceNames);
   record.mask.VisitBuffers(v, kMaskNames);
@@ -206,7 +213,7 @@ void VisitDibTransfer(auto& v, auto& record) {
   v("yDest", record.dest.y);
   VisitSourceArea(v, record.src);
   record.source.VisitLocation(v, kSourceNames);
-  v("UsageSrc", record.source.usage);
+  record.source.VisitUsage(v, "UsageSrc");
 }
 
 struct SetDiBitsToDevice {

@@ -1,6 +1,12 @@
 #include "rules/emf/framing.h"
 
 namespace emflint::emf_rules {
+
+constexpr Rule kRecordCount{
+    "emf.record.count", Grade::kHazard, "MS-EMF 2.3", "A count or length runs past its record",
+    "The array, string or buffer that the field measures does not fit in the record. A reader that "
+    "trusts it reads, or copies, beyond the record."};
+
 namespace {
 
 constexpr Rule kRecordCut{
@@ -38,11 +44,6 @@ constexpr Rule kRecordTruncated{
     "The record's Size, or the size it gives to an object inside it, ends before the fixed fields "
     "do. "
     "A reader that overlays a structure reads the next record, or past the file."};
-
-constexpr Rule kRecordCount{
-    "emf.record.count", Grade::kHazard, "MS-EMF 2.3", "A count or length runs past its record",
-    "The array, string or buffer that the field measures does not fit in the record. A reader that "
-    "trusts it reads, or copies, beyond the record."};
 
 constexpr Rule kRecordOffset{"emf.record.offset", Grade::kHazard, "MS-EMF 2.3",
                              "An offset points outside its record",

@@ -6,6 +6,9 @@
 
 namespace emflint::emf_rules {
 
+// For a size that the decoder has no need to follow, but other readers do.
+extern const Rule kRecordCount;
+
 // The sequence of records, and each record's size.
 class FramingRules {
  public:

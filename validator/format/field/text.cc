@@ -26,6 +26,15 @@ std::string ToUtf8(const Array<char16_t>& text) {
   return out;
 }
 
+bool IsNetworkPath(std::string_view path) {
+  const auto is_slash = [&](size_t i) {
+    return i < path.size() && (path[i] == '\\' || path[i] == '/');
+  };
+  // \??\UNC\host is the kernel's own spelling.
+  return (is_slash(0) && (is_slash(1) || path.substr(1).starts_with("??"))) ||
+         path.find("://") != std::string_view::npos;
+}
+
 std::string ToUtf8(const Array<char>& text) {
   std::string out;
   for (const uint8_t byte : text.bytes()) AppendUtf8(byte, out);

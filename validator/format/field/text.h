@@ -2,6 +2,7 @@
 #define EMFLINT_VALIDATOR_FORMAT_FIELD_TEXT_H_
 
 #include <string>
+#include <string_view>
 
 #include "validator/format/field/array.h"
 
@@ -23,6 +24,9 @@ bool HasNul(const Array<Char>& text) {
 // Always valid UTF-8: a lone surrogate becomes U+FFFD, and 8-bit text is read as Latin-1.
 std::string ToUtf8(const Array<char16_t>& text);
 std::string ToUtf8(const Array<char>& text);
+
+// Whether opening the path would reach another machine: \\host\share, or a URL.
+bool IsNetworkPath(std::string_view path);
 
 // A string up to its NUL, in quotes and cut short enough for a message.
 template <typename Char>

@@ -2,6 +2,7 @@
 
 #include "absl/strings/str_format.h"
 #include "validator/format/emf/records.h"
+#include "validator/format/emfplus/walker.h"
 #include "validator/format/sniff.h"
 
 namespace emflint {
@@ -9,16 +10,26 @@ namespace {
 
 using RecordVisitor = std::function<bool(const OutlinedRecord&)>;
 
+absl::Status LostAt(uint64_t offset) {
+  return absl::DataLossError(
+      absl::StrFormat("the records cannot be followed past offset 0x%x", offset));
+}
+
 absl::Status WalkEmf(Bytes data, Budget& budget, const RecordVisitor& visit) {
   Decoded decoded(budget);
   emf::Framer framer(data);
+  emfplus::Walker plus(data, budget);
   while (const std::optional<emf::Frame> frame = framer.Next()) {
     if (!visit(emf::OutlineOf(*frame, decoded))) return absl::OkStatus();
+    if (frame->type == emf::RecordType::kCommentEmfPlus) {
+      emf::CommentEmfPlus comment;
+      emf::Decode(frame->bytes, comment, decoded);
+      if (!plus.WalkComment(comment.records.bytes(), visit)) return absl::OkStatus();
+    }
     if (budget.exhausted()) return absl::ResourceExhaustedError("the file passes a limit");
   }
-  if (framer.stop() == emf::Framer::Stop::kAfterEof) return absl::OkStatus();
-  return absl::DataLossError(
-      absl::StrFormat("the records cannot be followed past offset 0x%x", framer.offset()));
+  if (framer.stop() != emf::Framer::Stop::kAfterEof) return LostAt(framer.offset());
+  return plus.lost_at() ? LostAt(*plus.lost_at()) : absl::OkStatus();
 }
 
 }  // namespace

@@ -111,6 +111,7 @@ raster::Color DeviceContext::Resolve(ColorRef color) const {
 
 void DeviceContext::SetLayout(uint32_t flags) {
   state_.layout = flags;
+  if (right_to_left()) state_.mapping.MakeScalable();
   UpdateTransform();
 }
 

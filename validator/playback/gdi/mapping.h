@@ -34,6 +34,8 @@ class Mapping {
   explicit Mapping(const ReferenceDevice& device = {});
 
   void SetMode(MapMode mode);
+  // Turns a mode of fixed scale into MapMode::kIsotropic, at that scale.
+  void MakeScalable() { mode_ = std::max(mode_, MapMode::kIsotropic); }
   void SetWindowOrigin(raster::Point origin) { window_origin_ = origin; }
   void SetViewportOrigin(raster::Point origin) { viewport_origin_ = origin; }
   // Extents change only in the two scalable modes. False when that is refused for a zero.

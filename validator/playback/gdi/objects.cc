@@ -59,6 +59,7 @@ void Palette::Resize(uint32_t size) {
 
 Brush Brush::FromLogBrush(uint32_t style, ColorRef color, uint32_t hatch) {
   constexpr std::array kStyles = {Style::kSolid, Style::kNull, Style::kHatched};
+  if (style == 3 || style == 5 || style == 6) return Solid(kBlackRef);
   return {.style = style < kStyles.size() ? kStyles[style] : Style::kUnknown,
           .color = color,
           .hatch = hatch};

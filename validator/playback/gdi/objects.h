@@ -48,7 +48,7 @@ struct Brush {
   };
 
   static Brush Solid(ColorRef color) { return {.style = Style::kSolid, .color = color}; }
-  // From the fields of a LogBrush. A style that needs a bitmap gives kUnknown.
+  // From the fields of a LogBrush. A pattern style, having no bitmap, gives solid black.
   static Brush FromLogBrush(uint32_t style, ColorRef color, uint32_t hatch);
   // Without an image, kUnknown.
   static Brush FromPattern(std::optional<raster::Image> image, bool monochrome = false);

@@ -2,6 +2,7 @@
 
 #include "rules/render/emf_frame.h"
 #include "rules/render/picture.h"
+#include "rules/render/text.h"
 
 namespace emflint {
 
@@ -9,6 +10,7 @@ void AddRenderRules(std::vector<const Rule*>& rules) {
   for (const RuleList list : {
            render_rules::EmfFrameRules::Rules(),
            render_rules::PictureRules::Rules(),
+           render_rules::TextRules(),
        }) {
     rules.insert(rules.end(), list.begin(), list.end());
   }

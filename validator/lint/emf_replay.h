@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "rules/render/emf_frame.h"
+#include "rules/render/text.h"
 #include "validator/format/emf/records.h"
 #include "validator/lint/run.h"
 #include "validator/lint/stage.h"
@@ -50,6 +51,10 @@ class EmfReplay {
   // The rules on what playing one bitmap or text record found.
   template <typename Record, typename Facts>
   void CheckFacts(const Record& /*record*/, const Facts& /*facts*/) {}
+  template <typename Record>
+  void CheckFacts(const Record& /*record*/, const gdi::TextFacts& facts) {
+    if (player_) render_rules::CheckText(facts, player_->dc().font(), context_);
+  }
 
   Run& run_;
   Context& context_;

@@ -20,6 +20,11 @@ FileReport Linter::Check(Bytes input, const Options& options) {
        .max_listed = options.limits.findings});
   Budget budget(options.limits);
   Run run{options};
+  // Fonts are only for a picture that is kept, so that a verdict cannot depend on them.
+  if (options.picture) {
+    fonts_->StartInput();
+    run.fonts = fonts_.get();
+  }
   const Context::MetafileChecker check = [&](Context& context, Format format) {
     CheckMetafile(format, run, context);
   };

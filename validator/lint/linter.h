@@ -2,6 +2,7 @@
 #define EMFLINT_VALIDATOR_LINT_LINTER_H_
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -9,6 +10,7 @@
 #include "validator/base/findings.h"
 #include "validator/format/sniff.h"
 #include "validator/lint/options.h"
+#include "validator/raster/font/font_library.h"
 #include "validator/raster/image.h"
 
 namespace emflint {
@@ -29,6 +31,9 @@ struct FileReport {
 class Linter {
  public:
   FileReport Check(Bytes input, const Options& options);
+
+ private:
+  std::unique_ptr<raster::FontLibrary> fonts_ = std::make_unique<raster::FontLibrary>();
 };
 
 }  // namespace emflint

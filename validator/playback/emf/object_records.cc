@@ -3,6 +3,7 @@
 #include <utility>
 #include <vector>
 
+#include "validator/playback/emf/text_records.h"
 #include "validator/playback/gdi/convert.h"
 
 namespace emflint::emf {
@@ -59,7 +60,7 @@ void Play(gdi::DeviceContext& /*dc*/, gdi::ObjectTable& objects,
 
 void Play(gdi::DeviceContext& /*dc*/, gdi::ObjectTable& objects,
           const ExtCreateFontIndirectW& record) {
-  PutObject(objects, record.index, gdi::Font{});
+  PutObject(objects, record.index, FontOf(record));
 }
 
 void Play(gdi::DeviceContext& /*dc*/, gdi::ObjectTable& objects, const CreatePalette& record) {

@@ -8,6 +8,7 @@
 #include "validator/playback/emf/object_records.h"
 #include "validator/playback/emf/region_records.h"
 #include "validator/playback/emf/state_records.h"
+#include "validator/playback/emf/text_records.h"
 #include "validator/playback/gdi/device_context.h"
 #include "validator/playback/gdi/object_table.h"
 

@@ -1,4 +1,3 @@
-// Drawing a whole WMF without checking it.
 #ifndef EMFLINT_VALIDATOR_PLAYBACK_WMF_PLAY_H_
 #define EMFLINT_VALIDATOR_PLAYBACK_WMF_PLAY_H_
 
@@ -7,10 +6,10 @@
 
 namespace emflint::wmf {
 
-// Stretches the picture, with or without a placeable header, over the device units from (0, 0) to
-// `size`. `dc` is a fresh context, whose Placement leads from those units to the canvas. Spends
-// from its budget; what cannot be drawn is assumed to be ink.
-void PlayMetafile(Bytes data, raster::Point size, gdi::DeviceContext& dc);
+// Plays a whole WMF, checking nothing. `frame_to_canvas` maps the unit square, which stands for its
+// bounding box or window. False when `metafile` is no WMF.
+bool PlayMetafile(Bytes metafile, raster::Canvas& canvas, const raster::Matrix& frame_to_canvas,
+                  const raster::Region& clip, raster::FontLibrary* fonts);
 
 }  // namespace emflint::wmf
 

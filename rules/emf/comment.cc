@@ -12,12 +12,11 @@ constexpr Rule kCommentPrivate{
     "Office, "
     "equation editors and drawing programs keep their own source data here."};
 
-constexpr Rule kCommentIdentifier{"emf.comment.identifier", Grade::kMust, "MS-EMF 2.3.3.1",
-                                  "Private data starts with a reserved identifier",
-                                  "A first word of 0 announces spool records and \"GDIC\" a public "
-                                  "comment, but what has to follow "
-                                  "is not there. Programs whose private data happens to start with "
-                                  "zeros write this; players skip it."};
+constexpr Rule kCommentIdentifier{
+    "emf.comment.identifier", Grade::kMustHabit, "MS-EMF 2.3.3.1",
+    "Private data starts with a reserved identifier",
+    "A first word of 0 announces spool records, but none follow. Windows writes such a comment "
+    "into the icon of an embedded object; players skip it."};
 
 constexpr Rule kCommentDataSize{
     "emf.comment.data-size", Grade::kMust, "MS-EMF 2.3.3",
@@ -53,11 +52,13 @@ constexpr Rule kGroupUnopened{
     "emf.group.unopened", Grade::kMust, "MS-EMF 2.3.3.4.2", "A group is ended that was not begun",
     "Players ignore groups, but an editor that keeps a stack of them pops an empty one."};
 
-constexpr Rule kGroupDescription{"emf.group.description", Grade::kMust, "MS-EMF 2.3.3.4.1",
-                                 "A group's description has no terminator",
-                                 "nDescription counts the closing NUL too. A reader that treats "
-                                 "the text as a C string runs on into "
-                                 "whatever follows."};
+constexpr Rule kGroupDescription{
+    "emf.group.description", Grade::kMustHabit, "MS-EMF 2.3.3.4.1",
+    "A group's description has no terminator",
+    "nDescription counts the closing NUL too. Pictures in Office documents leave it out, and "
+    "Windows goes by the count. A reader that treats "
+    "the text as a C string runs on into "
+    "whatever follows."};
 
 constexpr Rule kMultiformatSignature{"emf.multiformat.signature", Grade::kMustHabit, "MS-EMF 2.2.4",
                                      "A picture's format is neither EMF nor EPS",

@@ -7,8 +7,8 @@ namespace emflint::emf_rules {
 namespace {
 
 constexpr Rule kEscapeEnum{
-    "emf.escape.enum", Grade::kMust, "MS-EMF 2.3.6", "An escape function is not defined",
-    "Printer drivers have private escapes, which get recorded when a page is spooled. Any other "
+    "emf.escape.enum", Grade::kMustHabit, "MS-EMF 2.3.6", "An escape function is not defined",
+    "Printer drivers have private escapes, which Windows records when a page is spooled. Any other "
     "driver ignores the number or gives it a meaning of its own."};
 
 constexpr Rule kEscapeAbortProc{

@@ -26,22 +26,21 @@ constexpr Rule kFontUnterminated{
     "The specification allows a name of the full length, but a reader that treats it as a C string "
     "runs into the next field. Windows keeps one character fewer."};
 
-constexpr Rule kFontPanose{"emf.font.panose", Grade::kMustHabit, "MS-EMF 2.2.21",
+constexpr Rule kFontPanose{"emf.font.panose", Grade::kMust, "MS-EMF 2.2.21",
                            "A PANOSE digit is not defined",
-                           "Windows copies the digits from the font file, where later versions of "
-                           "PANOSE allow more values, "
-                           "or leaves them unset. Players choose fonts by name."};
+                           "Each digit classifies one trait of the typeface. Players choose fonts "
+                           "by name, so the picture is unharmed."};
 
-constexpr Rule kFontReserved{"emf.font.reserved", Grade::kMustHabit, "MS-EMF 2.2.16",
-                             "A font's Reserved or Culture field is not 0",
-                             "Windows leaves the part after the LogFont unset when a program "
-                             "supplies only that. Players ignore "
-                             "both fields."};
+constexpr Rule kFontReserved{
+    "emf.font.reserved", Grade::kMust, "MS-EMF 2.2.16",
+    "A font's Reserved or Culture field is not 0",
+    "Players ignore both fields. A value here is usually memory that the writer left unset."};
 
 constexpr Rule kFontVectorSignature{
-    "emf.font.design-vector-signature", Grade::kMustHabit, "MS-EMF 2.2.3",
+    "emf.font.design-vector-signature", Grade::kMust, "MS-EMF 2.2.3",
     "A design vector lacks its signature",
-    "Windows leaves it unset in fonts that have no axes, and ignores it there."};
+    "The signature marks the end of a font record as a design vector. Without it, the axes of a "
+    "multiple master font are not applied."};
 
 constexpr Rule kFontVectorAxes{"emf.font.design-vector-axes", Grade::kHazard, "MS-EMF 2.2.3",
                                "A design vector has more than 16 axes",

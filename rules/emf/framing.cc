@@ -69,10 +69,10 @@ constexpr Rule kRecordSize{
     "The specification gives this type one Size. Players skip the surplus, but stricter readers "
     "refuse the file."};
 
-constexpr Rule kRecordSlack{
-    "emf.record.slack", Grade::kAdvice, "MS-EMF 2.3", "A record has bytes after its last field",
-    "Readers are told to ignore them. Windows leaves some in pens, regions and text; they can also "
-    "hold stale memory of the program that wrote the file, or mean that a count is too small."};
+constexpr Rule kRecordSlack{"emf.record.slack", Grade::kAdvice, "MS-EMF 2.3",
+                            "A record has bytes after its last field",
+                            "Readers are told to ignore them. They can hold stale memory of the "
+                            "program that wrote the file, or mean that a count is too small."};
 
 constexpr Rule kEofMissing{"emf.eof.missing", Grade::kFatal, "MS-EMF 1.3.1",
                            "The file ends without EMR_EOF",
@@ -162,6 +162,8 @@ void FramingRules::Check(const emf::Unknown& /*record*/, Context& context) {
 void FramingRules::CheckSurplus(emf::RecordType type, uint64_t fields_end, Context& context) {
   const uint64_t size = context.record_bytes().size();
   const uint64_t expected = RoundUp(fields_end, 4);
+  // Win32's pen structure has room for one dash length even when there is none.
+  if (type == emf::RecordType::kExtCreatePen && size == expected + sizeof(uint32_t)) return;
   if (!HasExactSize(type)) {
     context.ReportAt(kRecordSlack, context.PlaceOfSize(),
                      "Size is %d but the fields need only %d bytes", size, expected);

@@ -43,7 +43,8 @@ constexpr Rule kHeaderBytes{
     "The header's Bytes is not the metafile's size",
     "Readers use it to size their buffer and to find EMR_EOF, so a value that is too small can "
     "drop "
-    "the last records. It is left stale by tools that add or remove records."};
+    "the last records. It is left stale by tools that add or remove records, or that append data "
+    "after EMR_EOF."};
 
 constexpr Rule kHeaderBytesPastEnd{"emf.header.bytes-past-end", Grade::kHazard, "MS-EMF 2.2.9",
                                    "The header claims more bytes than the file has",
@@ -76,7 +77,8 @@ constexpr Rule kHeaderFrame{"emf.header.frame", Grade::kMustVisible, "MS-EMF 2.2
 
 constexpr Rule kHeaderDescription{"emf.header.description", Grade::kMust, "MS-EMF 2.3.4.2.1",
                                   "The description does not end with a NUL",
-                                  "nDescription counts the terminator too. Windows goes by the "
+                                  "nDescription counts the terminator too; some clip art and "
+                                  "converters leave it out. Windows goes by the "
                                   "count, but a reader that treats the "
                                   "text as a C string runs on into whatever follows."};
 
@@ -212,6 +214,9 @@ void HeaderRules::CheckClaims(const emf::Eof& eof, Context& context) const {
   if (bytes.value != size) {
     context.ReportAt(kHeaderBytes, bytes.place, "Bytes is %d; expected %d, where EMR_EOF ends",
                      bytes.value, size);
+  } else if (bytes.value != context.data().size() && context.depth() == 0) {
+    context.ReportAt(kHeaderBytes, bytes.place, "Bytes is %d; expected %d, the size of the file",
+                     bytes.value, context.data().size());
   }
   const uint64_t count = context.record_index() + 1;
   if (records.value != count)

@@ -30,6 +30,12 @@ constexpr Rule kObjectStockUnknown{"emf.object.unknown-stock", Grade::kHazard, "
                                    "predefined objects. A reader that trusts "
                                    "this one reads outside that table."};
 
+constexpr Rule kObjectStockColorSpace{
+    "emf.object.stock-color-space", Grade::kMustHabit, "MS-EMF 2.3.8.7",
+    "The default colour space is selected by a stock index",
+    "Windows writes 0x80000014, one past the documented stock objects, for its sRGB colour space "
+    "at the start of spooled pages."};
+
 constexpr Rule kObjectStockChanged{"emf.object.stock-changed", Grade::kMust, "MS-EMF 2.3.8",
                                    "A stock object is deleted or changed",
                                    "Stock objects are shared and constant. Windows ignores the "
@@ -104,9 +110,9 @@ void ReportStockChanged(const uint32_t& index, Context& context) {
 
 RuleList ObjectTableRules::Rules() {
   static constexpr const Rule* kRules[] = {
-      &kHeaderHandles,      &kObjectIndexRange, &kObjectIndexZero, &kObjectStockUnknown,
-      &kObjectStockChanged, &kObjectUndefined,  &kObjectDeleted,   &kObjectWrongKind,
-      &kObjectOverwritten,  &kPaletteRange};
+      &kHeaderHandles,         &kObjectIndexRange,   &kObjectIndexZero, &kObjectStockUnknown,
+      &kObjectStockColorSpace, &kObjectStockChanged, &kObjectUndefined, &kObjectDeleted,
+      &kObjectWrongKind,       &kObjectOverwritten,  &kPaletteRange};
   return kRules;
 }
 
@@ -205,6 +211,16 @@ void ObjectTableRules::Check(const emf::DeleteObject& record, Context& context) 
       ReportStockChanged(record.index, context);
   } else if (Slot* slot = LiveSlot(record.index, context)) {
     slot->kind = Kind::kDeleted;
+  }
+}
+
+void ObjectTableRules::Check(const emf::SetColorSpace& record, Context& context) {
+  constexpr uint32_t kStockColorSpace = 0x80000014;
+  if (record.index == kStockColorSpace) {
+    context.Report(kObjectStockColorSpace, record.index,
+                   "ihCS is 0x%X; expected a colour space that the file created", record.index);
+  } else {
+    Use(record.index, Kind::kColorSpace, context);
   }
 }
 

@@ -58,9 +58,7 @@ class ObjectTableRules {
   void Check(const emf::SetPaletteEntries& record, Context& context);
   void Check(const emf::ResizePalette& record, Context& context);
   void Check(const emf::ColorCorrectPalette& record, Context& context);
-  void Check(const emf::SetColorSpace& record, Context& context) {
-    Use(record.index, Kind::kColorSpace, context);
-  }
+  void Check(const emf::SetColorSpace& record, Context& context);
   void Check(const emf::DeleteColorSpace& record, Context& context);
 
  private:

@@ -25,7 +25,7 @@ constexpr Rule kPolyTooFew{
     "emf.poly.too-few", Grade::kMust, "MS-EMF 2.3.5", "A figure has too few points to be drawn",
     "A polygon or polyline needs two. Windows draws nothing for the whole record, including its "
     "other "
-    "figures. Charting programs write this for a series with a single value."};
+    "figures. Programs write it for a shape that has been clipped or simplified to nothing."};
 
 constexpr Rule kPolyTooMany{"emf.poly.too-many", Grade::kShould, "MS-EMF 2.3.5",
                             "A record has more than 16K points",

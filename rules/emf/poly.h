@@ -15,11 +15,13 @@ class PolyRules {
   void Check(const emf::PolyRecord<Type, Point>& record, Context& context) {
     using enum emf::RecordType;
     if constexpr (Type == kPolyBezier || Type == kPolyBezier16) {
-      if (record.count % 3 != 1 || record.count == 1)
+      if (record.count == 0) {
+        ReportTooFew(record.count, 0, 4, context);
+      } else if (record.count % 3 != 1) {
         ReportBezierCount(record.count, true, context);
+      }
     } else if constexpr (Type == kPolyBezierTo || Type == kPolyBezierTo16) {
-      if (record.count % 3 != 0 || record.count == 0)
-        ReportBezierCount(record.count, false, context);
+      if (record.count % 3 != 0) ReportBezierCount(record.count, false, context);
     } else {
       constexpr uint32_t kLeast = Type == kPolylineTo || Type == kPolylineTo16 ? 1 : 2;
       if (record.count < kLeast) ReportTooFew(record.count, record.count, kLeast, context);

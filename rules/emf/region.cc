@@ -22,11 +22,12 @@ constexpr Rule kRegionHeader{"emf.region.header", Grade::kMustVisible, "MS-EMF 2
                              "refuses any other region, so it "
                              "is neither painted nor used for clipping."};
 
-constexpr Rule kRegionSize{"emf.region.size", Grade::kMust, "MS-EMF 2.2.25",
+constexpr Rule kRegionSize{"emf.region.size", Grade::kMustHabit, "MS-EMF 2.2.25",
                            "A region's sizes disagree with its number of rectangles",
                            "RgnSize is 16 bytes for each rectangle, and the record's RgnDataSize "
                            "32 more. Players go by the "
-                           "count; Win32 lets a program leave RgnSize at 0."};
+                           "count; Win32 lets a program leave RgnSize at 0, and Windows NT 4.0 "
+                           "stored the size of its own, internal form of the region."};
 
 constexpr Rule kRegionMissing{
     "emf.region.missing", Grade::kMust, "MS-EMF 2.3.2.2",
@@ -128,7 +129,7 @@ void RegionRules::CheckRegion(const emf::RegionData& region, const uint32_t& siz
                               Context& context) {
   constexpr uint32_t kHeaderSize = 32;
   const size_t rects_size = region.rects.bytes().size();
-  if (region.rects_size > size) {
+  if (region.rects_size > context.data().size()) {
     context.Report(kRecordCount, region.rects_size, "RgnSize is %d but RgnDataSize allows %d",
                    region.rects_size, size - kHeaderSize);
   } else if (region.rects_size != rects_size) {

@@ -95,8 +95,11 @@ bool Decoder::Jump(const FieldRef& field, uint64_t start, uint32_t base) {
     out_.damaged = true;
     return false;
   }
-  if (start < window_start_) {
-    out_.buffers.push_back({start, start, field, about_});  // Finish reports the overlap.
+  if (start < position_) {
+    FieldFault& fault = AddFault(FieldFault::Kind::kOverlap, field);
+    fault.value = static_cast<double>(start);
+    fault.needed = position_;
+    out_.damaged = true;
     return false;
   }
   position_ = start;

@@ -49,7 +49,6 @@ class TextLine {
 
  private:
   static constexpr raster::Matrix kOnItsSide = {0, -1, 1, 0};
-  static constexpr uint32_t kUpdatePosition = 1;
 
   // Places the glyphs relative to the start of the baseline.
   void Space(const std::vector<TextCell>& cells, bool indexes) {
@@ -83,17 +82,18 @@ class TextLine {
   }
 
   void Align(raster::Point reference) {
-    Attributes& attributes = dc_.attributes();
-    const bool updates = (attributes.text_align & kUpdatePosition) != 0;
+    const Attributes& attributes = dc_.attributes();
+    const common::TextAlignment alignment = {attributes.text_align};
+    const bool updates = (alignment.bits & common::TextAlignment::kUpdatePosition) != 0;
     if (updates) reference = attributes.position;
 
     // The share of the line that lies before the reference point.
-    const auto across = static_cast<common::HorizontalAlignment>(attributes.text_align >> 1 & 3);
+    const auto across = alignment.horizontal();
     double before = across == common::HorizontalAlignment::kCenter  ? 0.5
                     : across == common::HorizontalAlignment::kRight ? 1
                                                                     : 0;
     if (dc_.right_to_left()) before = 1 - before;
-    const auto down = static_cast<common::VerticalAlignment>(attributes.text_align >> 3 & 3);
+    const auto down = alignment.vertical();
     const double drop = down == common::VerticalAlignment::kBaseline ? 0
                         : down == common::VerticalAlignment::kBottom ? -typeface_.metrics().descent
                                                                      : typeface_.metrics().ascent;

@@ -12,7 +12,6 @@ namespace {
 using common::CharacterSet;
 
 constexpr uint64_t kStepsPerTextUnit = 60;
-constexpr uint32_t kAlignRightToLeftReading = 0x100;
 
 // MS-WMF 2.3.3.5, for a system in the United States.
 raster::CodePage CodePageOf(uint8_t charset) {
@@ -88,7 +87,7 @@ void PutInVisualOrder(const DeviceContext& dc, uint32_t options, std::vector<Tex
     return;
   }
   const bool asked = (options & emf::kTextRightToLeft) != 0 ||
-                     (dc.attributes().text_align & kAlignRightToLeftReading) != 0;
+                     (dc.attributes().text_align & common::TextAlignment::kRightToLeft) != 0;
   std::vector<char32_t> line;
   line.reserve(cells.size());
   for (const TextCell& cell : cells) line.push_back(cell.code);

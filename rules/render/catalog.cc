@@ -1,5 +1,6 @@
 #include "rules/catalog.h"
 
+#include "rules/render/bitmap.h"
 #include "rules/render/emf_frame.h"
 #include "rules/render/picture.h"
 #include "rules/render/text.h"
@@ -8,6 +9,7 @@ namespace emflint {
 
 void AddRenderRules(std::vector<const Rule*>& rules) {
   for (const RuleList list : {
+           render_rules::BitmapRules(),
            render_rules::EmfFrameRules::Rules(),
            render_rules::PictureRules::Rules(),
            render_rules::TextRules(),

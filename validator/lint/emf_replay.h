@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 
+#include "rules/render/bitmap.h"
 #include "rules/render/emf_frame.h"
 #include "rules/render/text.h"
 #include "validator/format/emf/records.h"
@@ -49,6 +50,10 @@ class EmfReplay {
   void Begin(const emf::Header& header);
   void Observe();
   // The rules on what playing one bitmap or text record found.
+  template <typename Record>
+  void CheckFacts(const Record& /*record*/, const gdi::TransferFacts& facts) {
+    render_rules::CheckTransfer(facts, context_);
+  }
   template <typename Record, typename Facts>
   void CheckFacts(const Record& /*record*/, const Facts& /*facts*/) {}
   template <typename Record>

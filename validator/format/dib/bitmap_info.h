@@ -59,6 +59,9 @@ struct ColorTable {
   Array<uint16_t> palette_indexes;
 
   size_t size() const { return quads.size() + triples.size() + palette_indexes.size(); }
+  size_t size_in_bytes() const {
+    return quads.bytes().size() + triples.bytes().size() + palette_indexes.bytes().size();
+  }
 
   void Visit(auto& v, common::ColorUsage usage, bool core, const Derived& length) {
     if (usage == common::ColorUsage::kPaletteIndices) return;
@@ -118,6 +121,10 @@ struct BitmapInfo {
   }
   bool is_compressed() const { return is_rle() || is_image_file(); }
   bool is_cmyk() const { return compression >= Compression::kCmyk; }
+  bool has_profile() const {
+    return header_size >= kV5Size && (color_space == common::LogicalColorSpace::kProfileLinked ||
+                                      color_space == common::LogicalColorSpace::kProfileEmbedded);
+  }
 
   uint64_t rows() const { return height < 0 ? -int64_t{height} : height; }
   // The bytes in an uncompressed row.
@@ -132,6 +139,11 @@ struct BitmapInfo {
     return std::min(colors_used == 0 ? UINT32_MAX : colors_used, 1U << bit_count);
   }
 
+  // Where a packed bitmap's pixels start.
+  uint64_t SizeWithTable() const {
+    return uint64_t{header_size} + (masks_follow(header_size) ? 12 : 0) + colors.size_in_bytes();
+  }
+
   // Call where the header starts, before any Within that ends with the colour table.
   void VisitStart(auto& v) {
     v.Decide(from_header, [](Bytes rest) { return rest; });
@@ -142,12 +154,16 @@ struct BitmapInfo {
     const uint32_t declared_size = header_size;
     v.Within(
         header_size, [&] { VisitHeader(v, declared_size); }, sizeof(header_size));
-    if (declared_size < kInfoSize + 12 && compression == Compression::kBitFields) VisitMasks(v);
+    if (masks_follow(declared_size)) VisitMasks(v);
     v("", colors, usage, is_core(),
       Derived(TableLength(), colors_used != 0 ? FieldRef(colors_used) : FieldRef(bit_count)));
   }
 
  private:
+  bool masks_follow(uint32_t size) const {
+    return size < kInfoSize + 12 && compression == Compression::kBitFields;
+  }
+
   void VisitHeader(auto& v, uint32_t size) {
     if (size == kCoreSize) {
       v.template As<uint16_t>("Width", width, AtLeast(1).Named("dimensions"));

@@ -1,6 +1,23 @@
 #include "validator/format/dib/rle.h"
 
+#include <algorithm>
+
 namespace emflint::dib {
+
+void RleRun::CopyTo(std::span<uint8_t> row) const {
+  row = row.first(std::min<size_t>(row.size(), length));
+  if (repeats && bit_count == 8) return std::fill(row.begin(), row.end(), IndexAt(indexes, 0, 8));
+  for (size_t i = 0; i < row.size(); ++i) row[i] = IndexAt(indexes, repeats ? i % 2 : i, bit_count);
+}
+
+uint8_t RleRun::GreatestIndex(uint64_t limit) const {
+  const uint64_t count = std::min<uint64_t>({length, limit, repeats ? 2 : length});
+  uint8_t greatest = 0;
+  for (uint32_t i = 0; i < count; ++i) {
+    greatest = std::max(greatest, IndexAt(indexes, i, bit_count));
+  }
+  return greatest;
+}
 
 std::optional<RleRun> RleWalker::Next() {
   enum Escape : uint8_t { kEndOfLine, kEndOfBitmap, kDelta };

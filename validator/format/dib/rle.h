@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 
 #include "validator/format/dib/dib.h"
 
@@ -12,9 +13,10 @@ namespace emflint::dib {
 // Pixels from (x, y) rightward, with rows counted in the order they are stored. Nothing keeps a run
 // inside the bitmap. A delta is a run of no pixels at the place it leads to.
 struct RleRun {
-  uint8_t operator[](uint32_t i) const {
-    return IndexAt(indexes, repeats ? i % (8 / bit_count) : i, bit_count);
-  }
+  // A byte a pixel, as many as fit.
+  void CopyTo(std::span<uint8_t> row) const;
+  // Among its first `limit` pixels.
+  uint8_t GreatestIndex(uint64_t limit) const;
 
   uint64_t offset = 0;  // of its command in the stream
   uint64_t x = 0;

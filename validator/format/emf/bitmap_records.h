@@ -86,6 +86,9 @@ void VisitMaskAndBuffers(auto& v, auto& record) {
   record.mask.VisitBuffers(v, kMaskNames);
 }
 
+// A source device may be scaled, moved and mirrored, but not turned or sheared.
+inline bool IsUpright(const XForm& transform) { return transform.m12 == 0 && transform.m21 == 0; }
+
 struct RasterOperation {
   uint32_t code = common::kSourceCopy;
   void Visit(auto& v) {
@@ -108,6 +111,7 @@ struct BlendFunction {
     v("SrcConstantAlpha", constant_alpha);
     v("AlphaFormat", alpha_format, Boolean().Named("blend"));
   }
+  bool has_source_alpha() const { return (alpha_format & kSourceHasAlpha) != 0; }
 };
 
 // Four records with one layout: they differ in the field after cyDest, and EMR_BITBLT lacks the

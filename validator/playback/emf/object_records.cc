@@ -3,6 +3,7 @@
 #include <utility>
 #include <vector>
 
+#include "validator/playback/emf/bitmap_records.h"
 #include "validator/playback/emf/text_records.h"
 #include "validator/playback/gdi/convert.h"
 
@@ -35,12 +36,15 @@ void Play(gdi::DeviceContext& /*dc*/, gdi::ObjectTable& objects, const CreatePen
             gdi::Pen::FromLogPen(pen.style.bits, pen.width.x, gdi::ColorOf(pen.color)));
 }
 
-void Play(gdi::DeviceContext& /*dc*/, gdi::ObjectTable& objects, const ExtCreatePen& record) {
+void Play(gdi::DeviceContext& dc, gdi::ObjectTable& objects, const ExtCreatePen& record) {
   const LogPenEx& pen = record.pen;
   PutObject(objects, record.index,
-            gdi::Pen::FromLogPenEx(pen.style.bits, pen.width,
-                                   PlainBrushOf(pen.brush_style, pen.color, pen.hatch),
-                                   std::vector<double>(pen.dashes.begin(), pen.dashes.end())));
+            gdi::Pen::FromLogPenEx(
+                pen.style.bits, pen.width,
+                pen.has_pattern() ? PatternBrushOf(dc, record.pattern,
+                                                   pen.brush_style == common::BrushStyle::kPattern)
+                                  : PlainBrushOf(pen.brush_style, pen.color, pen.hatch),
+                std::vector<double>(pen.dashes.begin(), pen.dashes.end())));
 }
 
 void Play(gdi::DeviceContext& /*dc*/, gdi::ObjectTable& objects,
@@ -49,13 +53,13 @@ void Play(gdi::DeviceContext& /*dc*/, gdi::ObjectTable& objects,
             PlainBrushOf(record.brush.style, record.brush.color, record.brush.hatch));
 }
 
-void Play(gdi::DeviceContext& /*dc*/, gdi::ObjectTable& objects, const CreateMonoBrush& record) {
-  PutObject(objects, record.index, gdi::Brush::FromPattern(std::nullopt));
+void Play(gdi::DeviceContext& dc, gdi::ObjectTable& objects, const CreateMonoBrush& record) {
+  PutObject(objects, record.index, PatternBrushOf(dc, record.pattern, true));
 }
 
-void Play(gdi::DeviceContext& /*dc*/, gdi::ObjectTable& objects,
+void Play(gdi::DeviceContext& dc, gdi::ObjectTable& objects,
           const CreateDibPatternBrushPt& record) {
-  PutObject(objects, record.index, gdi::Brush::FromPattern(std::nullopt));
+  PutObject(objects, record.index, PatternBrushOf(dc, record.pattern, false));
 }
 
 void Play(gdi::DeviceContext& /*dc*/, gdi::ObjectTable& objects,

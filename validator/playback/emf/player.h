@@ -4,6 +4,7 @@
 #include <type_traits>
 
 #include "validator/format/emf/records.h"
+#include "validator/playback/emf/bitmap_records.h"
 #include "validator/playback/emf/drawing_records.h"
 #include "validator/playback/emf/object_records.h"
 #include "validator/playback/emf/region_records.h"

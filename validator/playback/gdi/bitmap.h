@@ -20,6 +20,7 @@ class Bitmap {
     raster::Color zero;
     raster::Color one;
   };
+  static constexpr TwoColors kBlackAndWhite = {raster::kBlack, raster::kWhite};
 
   explicit Bitmap(const dib::Dib& dib);
   explicit Bitmap(const dib::Bitmap16& bitmap);
@@ -48,6 +49,7 @@ class Bitmap {
   Array<uint8_t> bits_;
   common::ColorUsage usage_;
   uint64_t stride_;
+  bool device_dependent_ = false;
 };
 
 // A brush that repeats the bitmap. With `monochrome`, and for a Bitmap16 in any case, one bit a

@@ -62,7 +62,7 @@ struct ColorRef {
     v("Blue", blue);
     v("Reserved", reserved);
   }
-  uint16_t low_word() const { return static_cast<uint16_t>(red | green << 8); }
+  constexpr uint16_t low_word() const { return static_cast<uint16_t>(red | green << 8); }
 };
 
 // Also EMF's LogPaletteEntry, which MS-EMF 2.2.18 draws in the opposite order to how it is stored.

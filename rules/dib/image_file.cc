@@ -1,4 +1,7 @@
 // Bitmaps whose bits are a JPEG or PNG file. Only the file's framing is read here.
+#include <algorithm>
+#include <string_view>
+
 #include "rules/dib/topics.h"
 #include "validator/raster/codec/codec.h"
 
@@ -16,6 +19,13 @@ constexpr Rule kImageTruncated{
     "A bitmap's JPEG or PNG file is incomplete",
     "It has no frame header, or its chunks or segments do not lead to the end marker within "
     "ImageSize bytes. At best a part of the picture shows."};
+
+constexpr Rule kImageChunks{
+    "dib.image.chunks", Grade::kMust, "MS-WMF 2.1.1.7",
+    "The chunks of a bitmap's PNG file do not lead to its end chunk",
+    "The file ends properly, but a chunk's length is wrong or there are stray bytes between two "
+    "chunks. The sample PNG in libUEMF's test pictures has one such byte after its pixels, which "
+    "only strict decoders mind."};
 
 constexpr Rule kImageLarger{
     "dib.image.larger", Grade::kHazard, "MS-WMF 2.2.2.3",
@@ -53,6 +63,12 @@ const char* NameOfCodec(raster::Codec codec) {
   return codec == raster::Codec::kPng ? "PNG" : "JPEG";
 }
 
+// Up to three bytes of padding may follow the end chunk's type and checksum.
+bool EndsLikePng(Bytes data) {
+  const std::string_view chars = AsChars(data);
+  return chars.find("IEND", chars.size() - std::min<size_t>(chars.size(), 11)) != chars.npos;
+}
+
 void CheckImageSide(const char* name, const int32_t& field, uint64_t declared, uint32_t actual,
                     Context& context) {
   if (declared == actual) return;
@@ -63,9 +79,9 @@ void CheckImageSide(const char* name, const int32_t& field, uint64_t declared, u
 }  // namespace
 
 RuleList ImageFileRules() {
-  static constexpr const Rule* kRules[] = {&kImageFormat,     &kImageTruncated, &kImageLarger,
-                                           &kImageSmaller,    &kImageTopDown,   &kImageRecord,
-                                           &kImagePassThrough};
+  static constexpr const Rule* kRules[] = {&kImageFormat, &kImageTruncated,  &kImageChunks,
+                                           &kImageLarger, &kImageSmaller,    &kImageTopDown,
+                                           &kImageRecord, &kImagePassThrough};
   return kRules;
 }
 
@@ -94,7 +110,11 @@ void CheckImageFile(const dib::Dib& dib, const Holder& holder, Context& context)
   }
   if (probe.codec == raster::Codec::kUnknown) return;
   const bool sized = probe.width != 0 && probe.height != 0;
-  if (!sized || !probe.complete) {
+  if (sized && !probe.complete && EndsLikePng(dib.payload())) {
+    context.Report(kImageChunks, dib.bits,
+                   "the lengths of the PNG chunks do not add up to the %d bytes of data",
+                   dib.payload().size());
+  } else if (!sized || !probe.complete) {
     context.Report(kImageTruncated, dib.bits, "the %d bytes of %s data have no %s",
                    dib.payload().size(), NameOfCodec(probe.codec),
                    sized ? "end marker" : "width and height");

@@ -11,19 +11,19 @@
 namespace emflint::emfplus {
 
 struct BlendColors {
-  static constexpr About kAbout{"MS-EMFPLUS 2.2.2.4"};
+  static constexpr About kAbout{"MS-EMFPLUS 2.2.2.4", "emfplus.gradient"};
   uint32_t count = 0;
   Array<float> positions;
   Array<Argb> colors;
   void Visit(auto& v) {
-    v("PositionCount", count);
+    v("PositionCount", count, AtLeast(2).Named("too-few"));
     v.Array("BlendPositions", positions, count);
     v.Array("BlendColors", colors, Derived(count, count));
   }
 };
 
 struct BlendFactors {
-  static constexpr About kAbout{"MS-EMFPLUS 2.2.2.5"};
+  static constexpr About kAbout{"MS-EMFPLUS 2.2.2.5", "emfplus.gradient"};
   uint32_t count = 0;
   Array<float> positions;
   Array<float> factors;
@@ -35,7 +35,7 @@ struct BlendFactors {
 };
 
 struct FocusScales {
-  static constexpr About kAbout{"MS-EMFPLUS 2.2.2.18"};
+  static constexpr About kAbout{"MS-EMFPLUS 2.2.2.18", "emfplus.gradient"};
   uint32_t count = 2;
   float x = 0;
   float y = 0;
@@ -84,7 +84,7 @@ struct Texture {
 };
 
 struct PathGradient {
-  static constexpr About kAbout{"MS-EMFPLUS 2.2.2.29", "emfplus.gradient"};
+  static constexpr About kAbout{"MS-EMFPLUS 2.2.2.29"};
   uint32_t flags = 0;
   WrapMode wrap = WrapMode::kClamp;
   Argb center_color = 0xFF000000;
@@ -116,7 +116,7 @@ struct PathGradient {
 };
 
 struct LinearGradient {
-  static constexpr About kAbout{"MS-EMFPLUS 2.2.2.24", "emfplus.gradient"};
+  static constexpr About kAbout{"MS-EMFPLUS 2.2.2.24"};
   uint32_t flags = 0;
   WrapMode wrap = WrapMode::kTile;
   RectF rect{0, 0, 1, 1};

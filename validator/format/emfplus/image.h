@@ -60,6 +60,7 @@ uint32_t UncountedHeaderSize(Bytes bytes, uint32_t data_size);
 
 struct Metafile {
   static constexpr About kAbout{"MS-EMFPLUS 2.2.2.27", "emfplus.metafile"};
+  static constexpr uint32_t kPlaceableKey = 0x9AC6CDD7;
   static constexpr uint32_t kPlaceableHeaderSize = 22;
   MetafileDataType type = MetafileDataType::kEmf;
   uint32_t size = 0;

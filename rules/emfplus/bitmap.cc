@@ -150,7 +150,7 @@ void CheckImageFile(const emfplus::Bitmap& bitmap, Context& context) {
   if (!context.budget().Spend(bitmap.data.size())) return;
   const raster::ImageProbe probe = raster::ProbeImage(bitmap.data.bytes());
   if (probe.codec == raster::Codec::kUnknown) {
-    return ReportOpaque(kBitmapOpaque, bitmap.data, "an image in an unknown format", context);
+    return ReportOpaque(kBitmapOpaque, bitmap.data, "compressed image data", context);
   }
   const char* codec = probe.codec == raster::Codec::kPng ? "PNG" : "JPEG";
   if (probe.width == 0 || probe.height == 0) {

@@ -19,11 +19,11 @@ constexpr Rule kHeaderPosition{
     "the comments along."};
 
 constexpr Rule kHeaderRepeated{
-    "emfplus.header.repeated", Grade::kMust, "MS-EMFPLUS 2.3.3.3",
+    "emfplus.header.repeated", Grade::kMustHabit, "MS-EMFPLUS 2.3.3.3",
     "There is a second EmfPlusHeader",
-    "A metafile has one EMF+ stream. Further ones come from pictures that were played into this "
-    "one through GDI; they keep their own coordinates, so a player that draws them puts them in "
-    "the wrong place."};
+    "A metafile has one EMF+ stream. Office writes a second inside the first when it plays a dual "
+    "picture through GDI after EmfPlusGetDC, which copies that picture's comments along. Players "
+    "differ in which of its halves they draw."};
 
 constexpr Rule kHeaderDpi{"emfplus.header.dpi", Grade::kHazard, "MS-EMFPLUS 2.3.3.3",
                           "The EMF+ resolution is 0",
@@ -99,15 +99,17 @@ void StreamOrder::Check(const emfplus::Frame& frame, uint64_t emf_index, Context
                        "EmfPlusHeader is in EMF record %d; expected record 1", emf_index);
     }
     has_header_ = true;
+    ++open_streams_;
   } else if (!started_) {
     context.ReportAt(kHeaderMissing, PlaceOfFrame(frame, context),
                      "the first EMF+ record is %s; expected EmfPlusHeader",
                      InfoOf(frame.type).name);
-  } else if (last_.type == emfplus::RecordType::kEndOfFile) {
+  } else if (last_.type == emfplus::RecordType::kEndOfFile && open_streams_ == 0) {
     context.ReportAt(kEofNotLast, PlaceOfFrame(frame, context),
                      "%s follows EmfPlusEndOfFile; expected no more EMF+ records",
                      InfoOf(frame.type).name);
   }
+  if (frame.type == emfplus::RecordType::kEndOfFile && open_streams_ > 0) --open_streams_;
   started_ = true;
   last_ = frame;
   last_emf_index_ = emf_index;

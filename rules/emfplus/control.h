@@ -25,6 +25,7 @@ class StreamOrder {
  private:
   emfplus::Frame last_{};
   uint64_t last_emf_index_ = 0;
+  uint64_t open_streams_ = 0;  // above 1 inside a picture that was played into this one
   bool started_ = false;
   bool has_header_ = false;
 };

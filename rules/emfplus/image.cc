@@ -16,8 +16,8 @@ constexpr Rule kImageType{"emfplus.image.type", Grade::kHazard, "MS-EMFPLUS 2.1.
 constexpr Rule kImageSourceUnit{
     "emfplus.image.source-unit", Grade::kMust, "MS-EMFPLUS 2.3.4",
     "An image's source rectangle is not in pixels",
-    "GDI+ converts the rectangle to pixels when it records. Readers either ignore another unit, "
-    "and show the wrong part of the image, or refuse the record."};
+    "GDI+ converts the rectangle to pixels when it records. Readers either take another unit for "
+    "pixels or refuse the record. The test files of libUEMF have 0 there."};
 
 constexpr Rule kImageCorners{
     "emfplus.image.corners", Grade::kHazard, "MS-EMFPLUS 2.3.4.9",
@@ -55,8 +55,8 @@ constexpr Rule kMetafileKind{
 constexpr Rule kMetafileEmfKind{
     "emfplus.metafile.emf-kind", Grade::kMustHabit, "MS-EMFPLUS 2.1.1.20",
     "An embedded EMF is not the stated one of plain, EMF+ only and dual",
-    "Players go by the embedded file's own header. GDI+ writes \"EMF+ only\" for every EMF that "
-    "has EMF+ records."};
+    "Players go by the embedded file's own header. Office marks the dual files that it embeds as "
+    "\"EMF+ only\"."};
 
 constexpr Rule kEffectGuid{
     "emfplus.effect.guid", Grade::kMust, "MS-EMFPLUS 2.3.5.2",

@@ -10,7 +10,7 @@ constexpr Rule kObjectType{
     "checked."};
 
 constexpr Rule kObjectUndefined{
-    "emfplus.object.undefined", Grade::kHazard, "MS-EMFPLUS 2.3.5.1",
+    "emfplus.object.undefined", Grade::kMustVisible, "MS-EMFPLUS 2.3.5.1",
     "A record uses an EMF+ object that was never defined",
     "The slot is empty. GDI+ skips the record, so part of the picture is missing; a trusting "
     "reader follows a null or stale pointer."};

@@ -14,13 +14,14 @@ constexpr Rule kStateCompositingQuality{
     "emfplus.state.compositing-quality", Grade::kMustHabit, "MS-EMFPLUS 2.3.6.3",
     "The compositing quality is not defined",
     "The specification numbers the qualities from 1, but GDI+ numbers them from 0 and writes its "
-    "own numbers, so 0 is common. Windows takes any unknown value for the default."};
+    "own numbers, so 0 is common in files from Office and Visio. Windows takes any unknown value "
+    "for the default."};
 
 constexpr Rule kStateTextContrast{
     "emfplus.state.text-contrast", Grade::kMustHabit, "MS-EMFPLUS 2.3.6.7",
     "The text contrast is outside 1000 to 2200",
-    "The specification wants the gamma times 1000, but the GDI+ interface takes a level from 0 to "
-    "12, and files hold that too. It only changes how the edges of glyphs are shaded."};
+    "The specification wants the gamma times 1000, but programs give GDI+ a level from 0 to 12. "
+    "It only changes how the edges of glyphs are shaded."};
 
 constexpr Rule kTransformUnit{
     "emfplus.transform.unit", Grade::kMustVisible, "MS-EMFPLUS 2.1.1.32",

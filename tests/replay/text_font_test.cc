@@ -156,6 +156,11 @@ TEST_F(TextFont, LooksGlyphIndexesUpInTheFontThatIsNamed) {
   EXPECT_NE(Page(Wide(u"\x82", {}, emf::kTextGlyphIndex)), Page(Wide(u"À")));
 }
 
+TEST_F(TextFont, KnowsSomeGlyphIndexesOfAFontThatIsMissing) {
+  EXPECT_EQ(Page(Wide(u"\x24\x03\x70\x2A0\x2BA", {}, emf::kTextGlyphIndex)),
+            Page(Wide(u"A \u00E9\u05D0\u05EA", {}, emf::kTextIgnoreLanguage)));
+}
+
 bool IsCalledBlank(const auto&... records) {
   return Find(Lint(EmfWith(emf::HeaderFor(128, 96), UseFont({}), records...)), "render.blank");
 }

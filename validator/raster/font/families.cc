@@ -15,30 +15,32 @@ constexpr double kBoldWidening = 1.07;
 
 // In the order of GenericFamily.
 constexpr KnownFamily kUsualFamilies[] = {
-    {u"", kSansKind, 1854, 434, 67, 904, 100, u"", true},
-    {u"", kSerifKind, 1825, 443, 87, 821, 91, u"", true},
-    {u"", kMonoKind, 1705, 615, 0, 1229, 100, u"", true},
+    {u"", kSansKind, 1854, 434, 67, 904, 100, u"", GlyphOrder::kAscii},
+    {u"", kSerifKind, 1825, 443, 87, 821, 91, u"", GlyphOrder::kAscii},
+    {u"", kMonoKind, 1705, 615, 0, 1229, 100, u"", GlyphOrder::kAscii},
 };
 
 // A key also stands for the names that start with it ("Arial CE", "Segoe UI Light"); first wins.
 constexpr KnownFamily kTextFamilies[] = {
-    {u"arialnarrow", kSansKind, 1888, 431, 31, 741, 82, u"liberationsansnarrow", true},
-    {u"arial", kSansKind, 1854, 434, 67, 904, 100, u"", true},
+    {u"arialnarrow", kSansKind, 1888, 431, 31, 741, 82, u"liberationsansnarrow",
+     GlyphOrder::kMacintosh},
+    {u"arial", kSansKind, 1854, 434, 67, 904, 100, u"", GlyphOrder::kCoreFonts},
     {u"calibri", kSansKind, 1950, 550, 0, 1037, 91, u"carlito"},
-    {u"times", kSerifKind, 1825, 443, 87, 821, 91, u"", true},
-    {u"courier", kMonoKind, 1705, 615, 0, 1229, 100, u"", true},
-    {u"helv", kSansKind, 1854, 434, 67, 904, 100, u"", true},
-    {u"segoeui", kSansKind, 2210, 514, 0, 1104, 100, u"", true},
-    {u"tahoma", kSansKind, 2049, 423, 0, 910, 100, u"", true},
-    {u"msshelldlg", kSansKind, 2049, 423, 0, 910, 100, u"", true},
-    {u"verdana", kSansKind, 2059, 430, 0, 1041, 115, u"dejavusans", true},
+    {u"times", kSerifKind, 1825, 443, 87, 821, 91, u"", GlyphOrder::kCoreFonts},
+    {u"courier", kMonoKind, 1705, 615, 0, 1229, 100, u"", GlyphOrder::kCoreFonts},
+    {u"helv", kSansKind, 1854, 434, 67, 904, 100, u"", GlyphOrder::kAscii},
+    {u"segoeui", kSansKind, 2210, 514, 0, 1104, 100, u"", GlyphOrder::kAscii},
+    {u"tahoma", kSansKind, 2049, 423, 0, 910, 100, u"", GlyphOrder::kMacintosh},
+    {u"msshelldlg", kSansKind, 2049, 423, 0, 910, 100, u"", GlyphOrder::kMacintosh},
+    {u"verdana", kSansKind, 2059, 430, 0, 1041, 115, u"dejavusans", GlyphOrder::kMacintosh},
     {u"cambria", kSerifKind, 1946, 455, 0, 1260, 97, u"caladea"},
     {u"carlito", kSansKind, 1950, 550, 0, 1048, 91, u""},
     {u"consolas", kMonoKind, 1884, 514, 0, 1126, 92, u""},
-    {u"lucidaconsole", kMonoKind, 1616, 432, 0, 1234, 100, u"dejavusansmono", true},
-    {u"georgia", kSerifKind, 1878, 449, 0, 901, 100, u"gelasio", true},
-    {u"garamond", kSerifKind, 1765, 539, 0, 793, 87, u"", true},
-    {u"microsoftsansserif", kSansKind, 1888, 430, 0, 901, 100, u"", true},
+    {u"lucidaconsole", kMonoKind, 1616, 432, 0, 1234, 100, u"dejavusansmono",
+     GlyphOrder::kMacintosh},
+    {u"georgia", kSerifKind, 1878, 449, 0, 901, 100, u"gelasio", GlyphOrder::kMacintosh},
+    {u"garamond", kSerifKind, 1765, 539, 0, 793, 87, u"", GlyphOrder::kMacintosh},
+    {u"microsoftsansserif", kSansKind, 1888, 430, 0, 901, 100, u"", GlyphOrder::kMacintosh},
     {u"mssansserif", kSansKind, 1888, 430, 0, 901, 100, u""},
     {u"msserif", kSerifKind, 1825, 443, 87, 821, 91, u""},
     {u"tmsrmn", kSerifKind, 1825, 443, 87, 821, 91, u""},
@@ -54,9 +56,10 @@ constexpr KnownFamily kTextFamilies[] = {
 
 constexpr KnownFamily SymbolFamily(std::u16string_view key, SymbolSet set) {
   if (set == SymbolSet::kWingdings || set == SymbolSet::kOther) {
-    return {key, kSansKind, 1841, 432, 0, 1822, 150, u"dejavusans", false, set};
+    return {key, kSansKind, 1841, 432, 0, 1822, 150, u"dejavusans", GlyphOrder::kUnknown, set};
   }
-  return {key, kSerifKind, 2059, 450, 0, 1229, 100, u"", set == SymbolSet::kSymbol, set};
+  const GlyphOrder order = set == SymbolSet::kSymbol ? GlyphOrder::kAscii : GlyphOrder::kUnknown;
+  return {key, kSerifKind, 2059, 450, 0, 1229, 100, u"", order, set};
 }
 
 constexpr KnownFamily kSymbolFamilies[] = {
@@ -102,6 +105,27 @@ double KnownFamily::Advance(char32_t character, FontStyle style) const {
                         : IsSpace(character)                 ? ' '
                                                              : 'n';
   return kArialWidths[like - ' '] / 1000.0 * scale * (style.is_bold() ? kBoldWidening : 1);
+}
+
+char32_t KnownFamily::CharacterOfGlyph(uint16_t index) const {
+  constexpr char32_t kSpaceIndex = 3;
+  constexpr char32_t kPastAscii = 98;
+  constexpr char32_t kAlefIndex = 672;
+  constexpr char32_t kHebrewLetters = 27;
+  constexpr std::u16string_view kAfterAscii =
+      u"ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªºΩæø¿¡¬√ƒ≈∆«»…";
+  if (index == 1 || index == 2) return 0;  // the null glyph and the carriage return
+  if (index == kSpaceIndex) return ' ';
+  if (order >= GlyphOrder::kAscii && index > kSpaceIndex && index < kPastAscii) {
+    return index - kSpaceIndex + ' ';
+  }
+  if (order >= GlyphOrder::kMacintosh && index - kPastAscii < kAfterAscii.size()) {
+    return kAfterAscii[index - kPastAscii];
+  }
+  if (order == GlyphOrder::kCoreFonts && index - kAlefIndex < kHebrewLetters) {
+    return index - kAlefIndex + U'\u05D0';
+  }
+  return kReplacementCharacter;
 }
 
 std::u16string FamilyKey(std::u16string_view name) {

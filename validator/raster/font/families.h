@@ -12,10 +12,20 @@
 
 namespace emflint::raster {
 
+// How far a font's glyph indexes can be told without the font.
+enum class GlyphOrder : uint8_t {
+  kUnknown,
+  kAscii,      // 3 to 97 are the printable ASCII characters
+  kMacintosh,  // and TrueType's standard order goes on from there
+  kCoreFonts,  // and Hebrew lies where Arial, Times New Roman and Courier New have it
+};
+
 struct KnownFamily {
   FontMetrics Metrics(FontStyle style) const;
   // Roughly, from Arial's widths.
   double Advance(char32_t character, FontStyle style) const;
+  // U+FFFD when it is not known.
+  char32_t CharacterOfGlyph(uint16_t index) const;
 
   std::u16string_view key;
   GenericFamily generic;
@@ -26,7 +36,7 @@ struct KnownFamily {
   int16_t average_width;
   int16_t percent_of_arial;        // the width of ordinary text
   std::u16string_view substitute;  // a key, when there is a better one than the generic family's
-  bool standard_order = false;     // glyphs 3 to 97 are the printable ASCII characters
+  GlyphOrder order = GlyphOrder::kUnknown;
   SymbolSet symbols = SymbolSet::kNone;
 };
 

@@ -16,6 +16,7 @@ namespace {
 
 constexpr FT_Pos kEmsPerEmboldening = 32;
 constexpr double kImitatedSlant = 0.25;
+constexpr int32_t kSmallestHintedEm = 9;  // below it, the Windows fonts ask only to be smoothed
 constexpr uint8_t kFaintCoverage = 64;
 constexpr FT_Pos kLongestMaskSide = 1024;
 
@@ -188,7 +189,8 @@ GlyphMask FontFiles::Mask(const StyledGlyph& glyph, const GlyphScale& scale) {
   }
   // As in GDI, glyphs that lie along the grid take a whole number of pixels to the em, and are
   // hinted.
-  const bool hinted = ((m12 == 0 && m21 == 0) || (m11 == 0 && m22 == 0)) && size >= 6;
+  const bool hinted =
+      ((m12 == 0 && m21 == 0) || (m11 == 0 && m22 == 0)) && size >= kSmallestHintedEm;
   const FT_Int32 flags =
       hinted ? FT_LOAD_NO_AUTOHINT | (scale.smooth ? FT_LOAD_TARGET_NORMAL : FT_LOAD_TARGET_MONO)
              : FT_LOAD_NO_HINTING;

@@ -46,17 +46,20 @@ Typeface::Typeface(FontLibrary* fonts, const FontRequest& request, Budget& budge
 }
 
 void Typeface::ChooseFont(std::u16string_view key) {
-  const auto take = [this](FontId font) {
+  const auto take = [this](FontId font, bool genuine = false) {
     const std::optional<FontMetrics> own =
         font == kNoFont ? std::nullopt : fonts_->Metrics(font, *budget_);
-    if (own) font_ = font;
-    return own;
-  };
-  if (const std::optional<FontMetrics> own = take(fonts_->InFamily(key, style_))) {
-    genuine_ = true;
+    if (!own) return false;
+    font_ = font;
+    genuine_ = genuine;
+    // As in GDI, a substitute brings its own cell. Its average width would not do: fonts work that
+    // out in different ways, and a requested width refers to the one that was named.
+    const double named_width = metrics_.average_width;
     metrics_ = *own;
-    return;
-  }
+    if (!genuine) metrics_.average_width = named_width;
+    return true;
+  };
+  if (take(fonts_->InFamily(key, style_), true)) return;
   if (take(fonts_->InFamily(family_->substitute, style_))) return;
   for (const std::u16string_view substitute : SubstitutesFor(family_->generic)) {
     if (take(fonts_->InFamily(substitute, style_))) return;
@@ -92,16 +95,8 @@ Glyph Typeface::Missing(char32_t character) const {
 }
 
 Glyph Typeface::ForIndex(uint16_t index) const {
-  constexpr uint16_t kSpaceIndex = 3;
-  constexpr uint16_t kTildeIndex = 97;
-  if (!budget_->Spend(kStepsPerGlyphFound)) return {};
-  if (genuine_) return fonts_->ForIndex(font_, index, *budget_);
-  if (index == 1 || index == 2) return {};  // the null glyph and the carriage return
-  if (index == kSpaceIndex ||
-      (family_->standard_order && index > kSpaceIndex && index <= kTildeIndex)) {
-    return ForCharacter(index - kSpaceIndex + U' ');
-  }
-  return Missing(kReplacementCharacter);
+  if (!genuine_) return ForCharacter(family_->CharacterOfGlyph(index));
+  return budget_->Spend(kStepsPerGlyphFound) ? fonts_->ForIndex(font_, index, *budget_) : Glyph{};
 }
 
 void Typeface::AppendBars(std::span<const PlacedGlyph> glyphs, const Matrix& em_to_canvas,

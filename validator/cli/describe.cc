@@ -7,11 +7,7 @@
 
 namespace emflint::cli {
 
-Exit Run(const PrintRequest& request) {
-  Output output(kStandardStream);
-  output.Write(request.text);
-  return output.Finish(Exit::kPassed);
-}
+Exit Run(const PrintRequest& request) { return WriteFile(kStandardStream, request.text); }
 
 Exit Run(const UsageError& error) {
   return Trouble(absl::StrFormat("%s; see `emflint %s%s--help`", error.message, error.command,

@@ -161,6 +161,12 @@ bool Output::WantsColor() const {
   return is_terminal_ && variable("NO_COLOR").empty() && variable("TERM") != "dumb";
 }
 
+Exit WriteFile(const std::string& path, std::string_view contents) {
+  Output output(path);
+  output.Write(contents);
+  return output.Finish(Exit::kPassed);
+}
+
 void WriteToStandardError(std::string_view text) { WriteAll(STDERR_FILENO, text).IgnoreError(); }
 
 void Complain(std::string_view message) {

@@ -48,6 +48,9 @@ class Output {
   absl::Status status_;
 };
 
+// A whole file at once.
+[[nodiscard]] Exit WriteFile(const std::string& path, std::string_view contents);
+
 // Writes text that is already escaped to standard error.
 void WriteToStandardError(std::string_view text);
 

@@ -28,6 +28,11 @@ class DumpStream {
 
   absl::Status Walk(Bytes data, void (*print)(const OutlinedRecord&, DumpStream&),
                     std::string_view separator = "") {
+    if (SniffMetafile(data) == Format::kUnknown) {
+      const std::string_view content = data.empty() ? "empty" : DescribeContent(data);
+      return absl::InvalidArgumentError(
+          absl::StrFormat("the file is %s%snot a metafile", content, content.empty() ? "" : ", "));
+    }
     absl::Status status;
     if (budget_.Allows(&Limits::input_bytes, data.size())) {
       std::string_view before;

@@ -19,12 +19,13 @@ std::string Decimal(const FieldNode& node) {
   if (std::isnan(node.value)) return "NaN";
   if (std::isinf(node.value)) return node.value < 0 ? "-Infinity" : "Infinity";
   std::array<char, 32> digits;
-  const auto write = [&](auto value, auto... format) {
+  const auto write = [&](auto value, std::chars_format format) {
     return std::string(digits.begin(),
-                       std::to_chars(digits.begin(), digits.end(), value, format...).ptr);
+                       std::to_chars(digits.begin(), digits.end(), value, format).ptr);
   };
   if (node.kind != NodeKind::kFloat) return write(node.value, std::chars_format::fixed);
-  return node.size == sizeof(float) ? write(static_cast<float>(node.value)) : write(node.value);
+  if (node.size == sizeof(double)) return write(node.value, std::chars_format::general);
+  return write(static_cast<float>(node.value), std::chars_format::general);
 }
 
 std::string JoinMembers(const Outline& element, bool json) {

@@ -29,17 +29,22 @@ size_t EditDistance(std::string_view from, std::string_view to) {
 
 }  // namespace
 
+std::string DescribeSeverities(const Rule& rule) {
+  std::string text;
+  for (const Profile profile : kProfiles) {
+    absl::StrAppendFormat(&text, "%s%s (%s)", text.empty() ? "" : ", ",
+                          NameOf(SeverityOf(rule.grade, profile)), NameOf(profile));
+  }
+  return text;
+}
+
 std::string Explain(const Rule& rule) {
   constexpr size_t kLineWidth = 79;
   std::string text = absl::StrFormat(
-      "%s\n%s\n%s\nLevel:     %s\nSeverity:  ", rule.id, Wrapped(rule.summary, kLineWidth),
-      Wrapped(rule.explanation, kLineWidth), NameOf(LevelOf(rule.grade)));
-  for (const Profile profile : kProfiles) {
-    absl::StrAppendFormat(&text, "%s%s (%s)", profile == kProfiles[0] ? "" : ", ",
-                          NameOf(SeverityOf(rule.grade, profile)), NameOf(profile));
-  }
-  if (!rule.spec.empty()) absl::StrAppendFormat(&text, "\nSource:    %s", rule.spec);
-  return text + '\n';
+      "%s\n%s\n%s\nLevel:     %s\nSeverity:  %s\n", rule.id, Wrapped(rule.summary, kLineWidth),
+      Wrapped(rule.explanation, kLineWidth), NameOf(LevelOf(rule.grade)), DescribeSeverities(rule));
+  if (!rule.spec.empty()) absl::StrAppendFormat(&text, "Source:    %s\n", rule.spec);
+  return text;
 }
 
 std::string RulesAsText(RuleList rules) {

@@ -10,6 +10,9 @@
 
 namespace emflint::report {
 
+// "warning (default), error (strict), off (upload)".
+std::string DescribeSeverities(const Rule& rule);
+
 std::string Explain(const Rule& rule);
 std::string RulesAsText(RuleList rules);
 std::string RulesAsJson(RuleList rules);

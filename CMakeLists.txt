@@ -14,13 +14,16 @@ option(EMFLINT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSaniti
 option(EMFLINT_FUZZ "Instrument for libFuzzer and build the fuzz targets (clang)" OFF)
 
 # Records are built with designated initializers that leave most fields at their defaults.
-add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # In g++ 12, -Wshadow misfires on scoped enumerators and -Wrestrict inside std::string.
+  add_compile_options(-Wshadow=local -Wno-restrict)
+else()
+  add_compile_options(-Wshadow)
+endif()
 # Fused multiply-add would move pixels, and so findings, from one processor to another.
 add_compile_options(-ffp-contract=off)
 add_compile_definitions(_GLIBCXX_ASSERTIONS)
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-  add_compile_options(-Wno-restrict) # fires inside std::string on correct code
-endif()
 if(EMFLINT_WERROR)
   add_compile_options(-Werror)
 endif()

@@ -121,6 +121,7 @@ TEST_F(Commands, AnOutputFileIsWholeOrUntouched) {
       {"chmod 640 old && ln -s old link && emflint chart.emf -o link && test -L link", 0},
       {"stat -c %a old; cat old", 0, "640\n1 file checked"},
       {"umask 027; emflint chart.emf -o new; stat -c %a new", 0, "640\n"},
+      {"emflint missing.emf -o new 2>&-; head -n 1 new", 0, "0 files checked"},
       {"echo before; emflint chart.emf -o /dev/stdout", 0, "before\n1 file checked"},
       {"echo before >&2; emflint chart.emf -o /dev/stderr", 0, "", "before\n1 file checked"},
   });

@@ -1,11 +1,28 @@
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <csignal>
 #include <exception>
 
 #include "validator/cli/output.h"
 #include "validator/cli/requests.h"
 
+namespace {
+
+// Otherwise an output file would take the closed descriptor, and get the complaints too.
+void ReopenStandardErrorIfClosed() {
+  if (fcntl(STDERR_FILENO, F_GETFD) >= 0) return;
+  const int null = open("/dev/null", O_WRONLY);
+  if (null < 0 || null == STDERR_FILENO) return;
+  dup2(null, STDERR_FILENO);
+  close(null);
+}
+
+}  // namespace
+
 int main(int argc, char** argv) {
   namespace cli = emflint::cli;
+  ReopenStandardErrorIfClosed();
   // A closed pipe or a file size limit becomes a failed write, which is reported.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);

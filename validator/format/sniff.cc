@@ -1,6 +1,9 @@
 #include "validator/format/sniff.h"
 
 #include "validator/format/emf/control_records.h"
+#include "validator/format/spool/job_records.h"
+#include "validator/format/wmf/control_records.h"
+#include "validator/format/wmf/framer.h"
 
 namespace emflint {
 namespace {
@@ -44,18 +47,28 @@ bool LooksLikeEmf(Bytes data) {
 }
 
 bool LooksLikeWmf(Bytes data) {
-  constexpr uint32_t kPlaceableKey = 0x9AC6CDD7;
-  constexpr uint16_t kHeaderWords = 9;
-  if (LoadOrZero<uint32_t>(data, 0) == kPlaceableKey) return true;
-  return LoadOrZero<uint16_t>(data, 0) <= 2 && LoadOrZero<uint16_t>(data, 2) == kHeaderWords;
+  if (LoadOrZero<uint32_t>(data, 0) == wmf::Placeable::kKey) return true;
+  const Array<uint16_t> words(data);
+  return words[0] <= 2 && words[1] == wmf::Header::kSize / wmf::kWordSize;
+}
+
+// Its Key, Type or HeaderSize is wrong, but the fields around it are right.
+bool LooksLikeDamagedWmf(Bytes data) {
+  if (wmf::HasHeaderAt(data, wmf::Placeable::kSize)) return true;
+  const Array<uint16_t> words(data);
+  return OneOf(common::kWmfVersionNames).Allows(words[2]) &&
+         (OneOf(wmf::kMetafileTypeNames).Allows(words[0]) ||
+          words[1] == wmf::Header::kSize / wmf::kWordSize);
 }
 
 bool LooksLikeSpool(Bytes data) {
-  constexpr uint32_t kVersion = 0x00010000;
-  constexpr uint32_t kSmallestHeader = 16;
-  const auto header_size = LoadOrZero<uint32_t>(data, 4);
-  return LoadOrZero<uint32_t>(data, 0) == kVersion && header_size >= kSmallestHeader &&
-         header_size <= UINT16_MAX;
+  const auto header_size = LoadOrZero<uint32_t>(data, spool::kFraming.size_offset);
+  const bool sized = header_size >= spool::Header::kFixedSize && header_size <= UINT16_MAX;
+  const bool named = LoadOrZero<uint32_t>(data, 8) == spool::Header::kFixedSize;
+  if (LoadOrZero<uint32_t>(data, 0) == spool::Header::kVersion) return sized || named;
+  // Without the version, a document name and then a record must be where Windows puts them.
+  return sized && named && !LooksLikeEmf(data) &&
+         spool::TypeOfCode(LoadOrZero<uint32_t>(data, header_size)) != spool::RecordType::kUnknown;
 }
 
 }  // namespace
@@ -70,7 +83,8 @@ Format SniffMetafile(Bytes data) {
   if (!DescribeContent(data).empty()) return Format::kUnknown;
   if (LooksLikeWmf(data)) return Format::kWmf;
   if (LooksLikeSpool(data)) return Format::kSpool;
-  return LooksLikeEmf(data) ? Format::kEmf : Format::kUnknown;
+  if (LooksLikeEmf(data)) return Format::kEmf;
+  return LooksLikeDamagedWmf(data) ? Format::kWmf : Format::kUnknown;
 }
 
 std::string_view DescribeContent(Bytes data) {

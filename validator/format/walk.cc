@@ -4,6 +4,8 @@
 #include "validator/format/emf/records.h"
 #include "validator/format/emfplus/walker.h"
 #include "validator/format/sniff.h"
+#include "validator/format/spool/walk.h"
+#include "validator/format/wmf/walk.h"
 
 namespace emflint {
 namespace {
@@ -35,8 +37,13 @@ absl::Status WalkEmf(Bytes data, Budget& budget, const RecordVisitor& visit) {
 }  // namespace
 
 absl::Status WalkRecords(Bytes data, Budget& budget, const RecordVisitor& visit) {
-  if (SniffMetafile(data) == Format::kEmf) return WalkEmf(data, budget, visit);
-  return absl::InvalidArgumentError("not a metafile");
+  const Format format = SniffMetafile(data);
+  if (format == Format::kUnknown) return absl::InvalidArgumentError("not a metafile");
+  if (format == Format::kEmf) return WalkEmf(data, budget, visit);
+  const std::optional<uint64_t> lost_at =
+      format == Format::kWmf ? wmf::Walk(data, budget, visit) : spool::Walk(data, budget, visit);
+  if (budget.exhausted()) return absl::ResourceExhaustedError("the file passes a limit");
+  return lost_at ? LostAt(*lost_at) : absl::OkStatus();
 }
 
 }  // namespace emflint

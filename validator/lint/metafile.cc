@@ -2,14 +2,22 @@
 
 #include "rules/safety/input.h"
 #include "validator/lint/emf_pass.h"
+#include "validator/lint/spool_pass.h"
+#include "validator/lint/wmf_pass.h"
 
 namespace emflint {
 
 void CheckMetafile(Format format, Run& run, Context& context) {
-  if (format != Format::kEmf || SniffMetafile(context.data()) != format) {
-    return safety_rules::ReportNotMetafile(format, context);
+  switch (SniffMetafile(context.data()) == format ? format : Format::kUnknown) {
+    case Format::kEmf:
+      return CheckEmf(run, context);
+    case Format::kWmf:
+      return CheckWmf(run, context);
+    case Format::kSpool:
+      return CheckSpool(run, context);
+    case Format::kUnknown:
+      return safety_rules::ReportNotMetafile(format, context);
   }
-  CheckEmf(run, context);
 }
 
 }  // namespace emflint

@@ -91,7 +91,7 @@ if(EMFLINT_TESTS)
   enable_testing()
   # Starts the name of every test, so that one run of ctest can cover several presets.
   cmake_path(GET PROJECT_BINARY_DIR FILENAME emflint_build_name)
-  add_subdirectory(tools/generate)
+  add_subdirectory(docs/generate)
   add_subdirectory(tests)
   add_subdirectory(fuzz)
   add_subdirectory(bench)

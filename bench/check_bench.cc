@@ -5,7 +5,7 @@
 #include <memory>
 #include <random>
 
-#include "tools/generate/samples.h"
+#include "docs/generate/samples.h"
 #include "validator/cli/input.h"
 #include "validator/cli/output.h"
 #include "validator/format/emf/writer.h"

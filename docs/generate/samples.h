@@ -1,6 +1,6 @@
 // The sample files: one small chart, sound or with one fault.
-#ifndef EMFLINT_TOOLS_GENERATE_SAMPLES_H_
-#define EMFLINT_TOOLS_GENERATE_SAMPLES_H_
+#ifndef EMFLINT_DOCS_GENERATE_SAMPLES_H_
+#define EMFLINT_DOCS_GENERATE_SAMPLES_H_
 
 #include <cstdint>
 #include <vector>
@@ -19,4 +19,4 @@ std::vector<uint8_t> Chart(ChartFault fault);
 
 }  // namespace emflint::generate
 
-#endif  // EMFLINT_TOOLS_GENERATE_SAMPLES_H_
+#endif  // EMFLINT_DOCS_GENERATE_SAMPLES_H_

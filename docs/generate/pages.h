@@ -1,6 +1,6 @@
 // The generated pages of docs/.
-#ifndef EMFLINT_TOOLS_GENERATE_PAGES_H_
-#define EMFLINT_TOOLS_GENERATE_PAGES_H_
+#ifndef EMFLINT_DOCS_GENERATE_PAGES_H_
+#define EMFLINT_DOCS_GENERATE_PAGES_H_
 
 #include <map>
 #include <string>
@@ -25,4 +25,4 @@ absl::StatusOr<std::string> LedgerPage(const Files& tables);
 
 }  // namespace emflint::generate
 
-#endif  // EMFLINT_TOOLS_GENERATE_PAGES_H_
+#endif  // EMFLINT_DOCS_GENERATE_PAGES_H_

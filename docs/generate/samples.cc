@@ -1,4 +1,4 @@
-#include "tools/generate/samples.h"
+#include "docs/generate/samples.h"
 
 #include <iterator>
 #include <string>

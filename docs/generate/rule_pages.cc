@@ -3,7 +3,7 @@
 
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_replace.h"
-#include "tools/generate/pages.h"
+#include "docs/generate/pages.h"
 #include "validator/report/rule_info.h"
 
 namespace emflint::generate {

@@ -2,9 +2,9 @@
 #include <sys/stat.h>
 
 #include "absl/strings/str_format.h"
+#include "docs/generate/pages.h"
+#include "docs/generate/samples.h"
 #include "rules/catalog.h"
-#include "tools/generate/pages.h"
-#include "tools/generate/samples.h"
 #include "validator/cli/output.h"
 
 namespace emflint::generate {

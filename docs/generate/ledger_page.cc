@@ -7,7 +7,7 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
-#include "tools/generate/pages.h"
+#include "docs/generate/pages.h"
 
 namespace emflint::generate {
 namespace {

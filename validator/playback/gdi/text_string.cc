@@ -13,35 +13,6 @@ using common::CharacterSet;
 
 constexpr uint64_t kStepsPerTextUnit = 60;
 
-// MS-WMF 2.3.3.5, for a system in the United States.
-raster::CodePage CodePageOf(uint8_t charset) {
-  using Width = raster::CodePage::Width;
-  static constexpr std::pair<CharacterSet, raster::CodePage> kPages[] = {
-      {CharacterSet::kAnsi, {"CP1252"}},
-      {CharacterSet::kDefault, {"CP1252"}},
-      {CharacterSet::kMac, {"MACINTOSH"}},
-      {CharacterSet::kShiftJis, {"CP932", Width::kShiftJis}},
-      {CharacterSet::kHangul, {"CP949", Width::kDouble}},
-      {CharacterSet::kJohab, {"CP1361", Width::kDouble}},
-      {CharacterSet::kGb2312, {"CP936", Width::kDouble}},
-      {CharacterSet::kChineseBig5, {"CP950", Width::kDouble}},
-      {CharacterSet::kGreek, {"CP1253"}},
-      {CharacterSet::kTurkish, {"CP1254"}},
-      {CharacterSet::kVietnamese, {"CP1258"}},
-      {CharacterSet::kHebrew, {"CP1255"}},
-      {CharacterSet::kArabic, {"CP1256"}},
-      {CharacterSet::kBaltic, {"CP1257"}},
-      {CharacterSet::kRussian, {"CP1251"}},
-      {CharacterSet::kThai, {"CP874"}},
-      {CharacterSet::kEastEurope, {"CP1250"}},
-      {CharacterSet::kOem, {"CP437"}},
-  };
-  for (const auto& [set, page] : kPages) {
-    if (static_cast<uint8_t>(set) == charset) return page;
-  }
-  return {};
-}
-
 char32_t TakeNarrow(const DeviceContext& dc, const raster::CodePage& page, const Array<char>& text,
                     size_t& at) {
   uint16_t code = static_cast<uint8_t>(text[at++]);
@@ -100,6 +71,34 @@ void PutInVisualOrder(const DeviceContext& dc, uint32_t options, std::vector<Tex
 }
 
 }  // namespace
+
+raster::CodePage CodePageOf(uint8_t charset) {
+  using Width = raster::CodePage::Width;
+  static constexpr std::pair<CharacterSet, raster::CodePage> kPages[] = {
+      {CharacterSet::kAnsi, {"CP1252"}},
+      {CharacterSet::kDefault, {"CP1252"}},
+      {CharacterSet::kMac, {"MACINTOSH"}},
+      {CharacterSet::kShiftJis, {"CP932", Width::kShiftJis}},
+      {CharacterSet::kHangul, {"CP949", Width::kDouble}},
+      {CharacterSet::kJohab, {"CP1361", Width::kDouble}},
+      {CharacterSet::kGb2312, {"CP936", Width::kDouble}},
+      {CharacterSet::kChineseBig5, {"CP950", Width::kDouble}},
+      {CharacterSet::kGreek, {"CP1253"}},
+      {CharacterSet::kTurkish, {"CP1254"}},
+      {CharacterSet::kVietnamese, {"CP1258"}},
+      {CharacterSet::kHebrew, {"CP1255"}},
+      {CharacterSet::kArabic, {"CP1256"}},
+      {CharacterSet::kBaltic, {"CP1257"}},
+      {CharacterSet::kRussian, {"CP1251"}},
+      {CharacterSet::kThai, {"CP874"}},
+      {CharacterSet::kEastEurope, {"CP1250"}},
+      {CharacterSet::kOem, {"CP437"}},
+  };
+  for (const auto& [set, page] : kPages) {
+    if (static_cast<uint8_t>(set) == charset) return page;
+  }
+  return {};
+}
 
 std::vector<TextCell> CellsOf(const DeviceContext& dc, const TextOut& text, bool symbol_font) {
   const size_t units = text.wide.empty() ? text.narrow.size() : text.wide.size();

@@ -6,8 +6,12 @@
 #include <vector>
 
 #include "validator/playback/gdi/text.h"
+#include "validator/raster/font/code_pages.h"
 
 namespace emflint::gdi {
+
+// MS-WMF 2.3.3.5, for a system in the United States.
+raster::CodePage CodePageOf(uint8_t charset);
 
 struct TextCell {
   char32_t code = 0;                     // a character, or a glyph index with ETO_GLYPH_INDEX

@@ -29,6 +29,14 @@ Matrix AtOrigin(Matrix linear, Point origin) {
   return linear;
 }
 
+Shape ShapeOfGlyph(const Path& outline, bool smooth, const Canvas& canvas) {
+  const IntRect extent = Round(outline.bounds().Inflated(1, 1));
+  // Flattening a giant glyph is costly, and needless when it is off the canvas.
+  if (Intersect(extent, canvas.bounds()).empty()) return {.extent = extent};
+  const auto scan = smooth ? ScanFillSmooth : ScanFill;
+  return scan(outline, FillRule::kNonZero, canvas.bounds(), canvas.budget());
+}
+
 }  // namespace
 
 Typeface::Typeface(FontLibrary* fonts, const FontRequest& request, Budget& budget)
@@ -156,8 +164,7 @@ void Typeface::Draw(std::span<const PlacedGlyph> glyphs, const Matrix& em_to_can
     if (!masked) {
       path.Clear();
       AppendOutlines({&placed, 1}, em_to_canvas, path);
-      const auto scan = smooth ? ScanFillSmooth : ScanFill;
-      canvas.Fill(scan(path, FillRule::kNonZero, canvas.bounds(), *budget_), clip, paint);
+      if (!path.empty()) canvas.Fill(ShapeOfGlyph(path, smooth, canvas), clip, paint);
       continue;
     }
     const GlyphMask& mask = fonts_->Mask(placed.glyph, style_, scale, *budget_);

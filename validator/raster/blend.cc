@@ -7,6 +7,8 @@ namespace {
 
 // A channel above its alpha adds light, so the sum can pass full brightness.
 Color OverPremultiplied(Color source, Color under) {
+  if (Alpha(source) == 255) return source;
+  if (source == kTransparent) return under;
   const uint32_t shows = Divide255(Alpha(under) * (255 - Alpha(source)));
   const uint32_t alpha = Alpha(source) + shows;
   if (alpha == 0) return under;

@@ -19,7 +19,7 @@ class BlendPaint final : public Paint {
 
   void Apply(int32_t x, int32_t y, std::span<Color> pixels) const override;
   bool marks_white() const override { return constant_alpha_ != 0; }
-  uint32_t cost() const override { return 5; }
+  uint32_t cost() const override { return 7; }
 
  private:
   const Layer& source_;

@@ -17,6 +17,7 @@ using raster::Color;
 constexpr uint64_t kStepsToOpenBitmap = 100;
 constexpr uint64_t kStepsPerTableEntry = 4;
 constexpr uint64_t kStepsPerRleRun = 12;
+constexpr uint64_t kStepsPerFreshByte = 2;  // a vast buffer costs mostly page faults
 
 // Stored rows, counted from the top.
 struct StoredRows {
@@ -165,7 +166,8 @@ std::vector<Color> TableOf(const dib::BitmapInfo& info, common::ColorUsage usage
 std::optional<std::vector<uint8_t>> ExpandRle(const dib::Dib& dib, Budget& budget) {
   const uint64_t width = dib.info.width;
   const uint64_t pixels = width * dib.info.rows();
-  if (!budget.Allows(&Limits::bitmap_pixels, pixels) || !budget.Spend(pixels / 2)) {
+  if (!budget.Allows(&Limits::bitmap_pixels, pixels) ||
+      !budget.Spend(pixels * kStepsPerFreshByte)) {
     return std::nullopt;
   }
   std::vector<uint8_t> indexes(pixels);
@@ -259,7 +261,9 @@ std::optional<raster::Image> Bitmap::Decode(const Palette& palette, Budget& budg
                                             std::optional<TwoColors> two_colors) const {
   const std::unique_ptr<raster::Shader> pixels = Open(palette, budget, two_colors);
   const raster::IntRect all = bounds();
-  if (!pixels || !budget.Spend(all.area() * (pixels->cost() + 1) + uint64_t{8} * all.bottom)) {
+  if (!pixels || !budget.Allows(&Limits::bitmap_pixels, all.area()) ||
+      !budget.Spend(all.area() * (pixels->cost() + kStepsPerFreshByte * sizeof(Color)) +
+                    uint64_t{8} * all.bottom)) {
     return std::nullopt;
   }
   std::optional<raster::Image> image =

@@ -15,7 +15,8 @@ namespace {
 constexpr uint64_t kJpegStepsToSetUp = 30'000;
 constexpr uint64_t kJpegStepsPerInputByte = 24;
 constexpr uint64_t kJpegStepsPerScan = 10'000;
-constexpr uint64_t kJpegStepsPerSample = 2;  // for each scan, and again for the output
+constexpr uint64_t kJpegStepsPerStoredSample = 6;
+constexpr uint64_t kJpegStepsPerSample = 2;  // for each scan
 constexpr uint64_t kJpegStepsPerArithmeticSample = 60;
 
 struct JpegReading {
@@ -59,7 +60,7 @@ bool AllocateJpegImage(JpegReading& reading) {
   }
   if (!reading.budget.Allows(&Limits::bitmap_pixels,
                              uint64_t{decoder.image_width} * decoder.image_height) ||
-      !reading.budget.Spend(samples * kJpegStepsPerSample)) {
+      !reading.budget.Spend(samples * kJpegStepsPerStoredSample)) {
     return false;
   }
   reading.image = Image::Create(decoder.image_width, decoder.image_height, kBlack, reading.budget);

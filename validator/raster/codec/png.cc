@@ -15,7 +15,7 @@ namespace {
 constexpr uint64_t kPngStepsToSetUp = 20'000;
 constexpr uint64_t kPngStepsPerInputByte = 16;
 constexpr uint64_t kPngStepsPerRow = 40;
-constexpr uint64_t kPngStepsPerPixel = 3;
+constexpr uint64_t kPngStepsPerPixel = 7;
 constexpr uint64_t kPngStepsPerInflatedByte = 3;
 
 [[noreturn]] void JumpOnPngError(png_structp png, png_const_charp /*message*/) {

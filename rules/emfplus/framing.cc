@@ -79,7 +79,8 @@ constexpr Rule kRecordSize{
     "emfplus.record.size", Grade::kMust, "MS-EMFPLUS 2.3",
     "An EMF+ record is larger than its type, flags and counts make it",
     "The specification fixes the Size of this record. Players skip the surplus, but it often "
-    "means that a count is too small or that the flag for 16-bit coordinates is set on floats."};
+    "means that a count is too small, that the flag for an optional field is missing, or that the "
+    "flag for 16-bit coordinates is set on floats."};
 
 constexpr Rule kRecordSlack{
     "emfplus.record.slack", Grade::kAdvice, "MS-EMFPLUS 2.3",

@@ -8,6 +8,25 @@
 
 namespace emflint::emfplus_rules {
 
+// Whether the specification rules out bytes after the last field. Of relative points it gives only
+// the least size; among objects it forbids unannounced data only in gradients and regions.
+template <typename Record>
+bool HasExactSize(const Record& record) {
+  using enum emfplus::RecordType;
+  const auto is_gradient = [](const auto& brush) {
+    return brush.type >= emfplus::BrushType::kPathGradient;
+  };
+  if constexpr (Record::kType == kBrushObject) {
+    return is_gradient(record.object);
+  } else if constexpr (Record::kType == kPenObject) {
+    return is_gradient(record.object.brush);
+  } else if constexpr (requires { record.points; }) {
+    return Record::kType == kDrawImagePoints || record.points.relative.empty();
+  } else {
+    return Record::kType == kRegionObject || !requires { record.object; };
+  }
+}
+
 class FramingRules {
  public:
   static RuleList Rules();

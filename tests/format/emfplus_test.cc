@@ -3,7 +3,10 @@
 #include <random>
 #include <set>
 
+#include "absl/strings/ascii.h"
+#include "absl/strings/str_format.h"
 #include "tests/support/emfplus_samples.h"
+#include "tests/support/lint.h"
 #include "tests/support/shared.h"
 #include "tests/support/spec_examples.h"
 #include "validator/format/walk.h"
@@ -165,6 +168,25 @@ TEST(EmfPlusFormat, JoinedObjectIsWalkedAtItsPlacesInTheFile) {
   }
 }
 
+TEST(EmfPlusFormat, TypeCodesAreThoseOfTheSpecification) {
+  SKIP_WITHOUT_SHARED();
+  const std::string spec = absl::AsciiStrToLower(ReadText("../shared/spec/MS-EMFPLUS.md"));
+  for (uint16_t code = 0x4001; code <= 0x403A; ++code) {
+    const std::string entry = absl::StrFormat("%s = 0x%x", InfoOf(TypeOfCode(code)).name, code);
+    EXPECT_NE(spec.find(absl::AsciiStrToLower(entry)), std::string::npos) << entry;
+  }
+}
+
+TEST(EmfPlusFormat, ExampleMetafileOfTheSpecificationIsSound) {
+  SKIP_WITHOUT_SHARED();
+  const SpecExample whole = ReadSpecExamples("MS-EMFPLUS").at(0);
+  EXPECT_EQ(ExpectPlusRecordsRewrite(whole.bytes), 29);
+  const FileReport report = Lint(whole.bytes, {.profile = Profile::kStrict, .replay = false});
+  EXPECT_TRUE(report.complete) << Summary(report);
+  for (const Tally& tally : report.tallies)
+    EXPECT_FALSE(tally.rule->id.starts_with("emfplus.")) << Summary(report);
+}
+
 TEST(EmfPlusFormat, ExamplesOfTheSpecificationDecodeToTheirValues) {
   SKIP_WITHOUT_SHARED();
   Budget budget;
@@ -178,7 +200,10 @@ TEST(EmfPlusFormat, ExamplesOfTheSpecificationDecodeToTheirValues) {
     Framer framer(example.bytes);
     framer.StartComment(example.bytes);
     const std::optional<Frame> frame = framer.Next();
-    ASSERT_TRUE(frame) << example.section;
+    if (!frame) {
+      different.insert(example.section);
+      continue;
+    }
     const OutlinedRecord record = OutlineOf(*frame, decoded);
     EXPECT_TRUE(example.title.starts_with(record.info->name)) << example.section;
     EXPECT_TRUE(decoded.faults.empty()) << example.section;
@@ -189,13 +214,13 @@ TEST(EmfPlusFormat, ExamplesOfTheSpecificationDecodeToTheirValues) {
       different.insert(example.section + " " + name);
     unnamed.insert(comparison.unnamed.begin(), comparison.unnamed.end());
   }
-  EXPECT_GE(examples, 30);
-  EXPECT_GE(equal, 60);
-  EXPECT_EQ(different, std::set<std::string>{});
+  EXPECT_EQ(examples, 27);
+  EXPECT_EQ(equal, 54);
+  // Misprints: a diagram has 0x3D where its dump has 0x3E, and two dumps lack some of their bytes.
+  EXPECT_EQ(different, (std::set<std::string>{"3.2.32.20 MatrixData", "3.2.67.1", "3.2.67.2"}));
   // The framing, padding, and the pen's fields that the example names otherwise.
   EXPECT_EQ(unnamed, (std::set<std::string>{"Type", "Size", "DataSize", "AlignmentPadding",
                                             "PerUnit", "OptionalData", "BrushData"}));
-  std::printf("%zu values in %d examples\n", equal, examples);
 }
 
 }  // namespace

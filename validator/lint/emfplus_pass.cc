@@ -44,18 +44,12 @@ class EmfPlusPass::Checker {
   using FramingRules = emfplus_rules::FramingRules;
   using ObjectRules = emfplus_rules::ObjectRules;
 
-  template <typename Record>
-  static bool HasExactSize(const Record& record) {
-    if constexpr (requires { record.points; }) return record.points.relative.empty();
-    return !requires { record.object; };
-  }
-
   void CheckRecord(const emfplus::Frame& frame, Context& context) {
     DecodeAndHandle(frame, decoded_, [&](const auto& record) {
       context.Enter(record, InfoOf(frame.type), frame.index, frame.bytes);
       rules_.Check(record, decoded_, context);
       if (!decoded_.damaged && RoundUp(decoded_.end, 4) < frame.bytes.size()) {
-        FramingRules::CheckSurplus(HasExactSize(record), decoded_.end, context);
+        FramingRules::CheckSurplus(emfplus_rules::HasExactSize(record), decoded_.end, context);
       }
       if (run_.options.replay) replay_.Play(record, decoded_.damaged, context);
       context.Leave();

@@ -49,6 +49,10 @@ RULE_CASE("emfplus.record.size", EmfPlus(PlusResized(FillEllipse{kSolidColor | k
           EmfPlus(FillEllipse{kSolidColor}));
 RULE_CASE("emfplus.record.size", EmfPlus(PlusResized(GetDc{}, 13)),
           EmfPlus(PlusResized(Define(0, Brush{}), 28)));
+RULE_CASE("emfplus.record.size", EmfPlus(PlusResized(Define(0, Region{.nodes = {{}}}), 40)),
+          EmfPlus(Define(0, Region{.nodes = {{}}})));
+RULE_CASE("emfplus.record.size", EmfPlus(PlusResized(Define(0, BrushOf(LinearGradient{})), 80)),
+          EmfPlus(Define(0, BrushOf(LinearGradient{}))));
 RULE_CASE("emfplus.record.slack", EmfPlus(PlusResized(Define(0, Brush{}), 28)),
           EmfPlus(Define(0, Triangle())));
 
@@ -156,6 +160,25 @@ File VgaPalette(Argb color) {
       .palette = {.entries = Items<Argb>({0xFF000000, 0xFFC0C0C0, 0xFF00FFFF, color})}});
 }
 RULE_CASE("emfplus.terminal.vga", VgaPalette(0xFF80FF00), VgaPalette(0xFF808000));
+
+TEST(EmfPlusPass, EveryRecordFourBytesTooLongOrTooShortIsReported) {
+  for (const auto list : {DrawingRecords, StateRecords, EffectRecords}) {
+    for (const File& record : list()) {
+      const RecordType type = TypeOfCode(LoadOrZero<uint16_t>(record, 0));
+      if (type == RecordType::kComment || type == RecordType::kStrokeFillPath) continue;
+      const auto size = LoadOrZero<uint32_t>(record, kSizeAt);
+      const FileReport longer = Lint(WithObjects(PlusResized(record, size + 4)), {.replay = false});
+      const bool has_least_size = Find(longer, "emfplus.record.slack") != nullptr &&
+                                  (LoadOrZero<uint16_t>(record, kFlagsOffset) & kRelative) != 0;
+      EXPECT_TRUE(Find(longer, "emfplus.record.size") != nullptr || has_least_size)
+          << InfoOf(type).name;
+      if (size == kRecordPrefixSize) continue;
+      const Options upload{.profile = Profile::kUpload, .replay = false};
+      EXPECT_FALSE(Lint(WithObjects(PlusResized(record, size - 4)), upload).passed())
+          << InfoOf(type).name;
+    }
+  }
+}
 
 TEST(EmfPlusPass, PlacesAFaultOfAJoinedObjectInItsPiece) {
   const std::vector<File> pieces =

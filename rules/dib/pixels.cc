@@ -9,11 +9,13 @@
 namespace emflint::dib_rules {
 namespace {
 
-constexpr Rule kBitsShort{"dib.bits.short", Grade::kHazard, "MS-WMF 2.2.2.9",
-                          "A bitmap has fewer bytes than its dimensions need",
-                          "Each row takes width times depth bits, padded to a multiple of 4 bytes "
-                          "(2 in a Bitmap16). A reader that goes by the dimensions reads past the "
-                          "record, and may show what it finds there. Windows skips the record."};
+constexpr Rule kBitsShort{
+    "dib.bits.short", Grade::kHazard, "MS-WMF 2.2.2.9",
+    "A bitmap has fewer bytes than its dimensions need",
+    "Each row takes width times depth bits, padded to a multiple of 4 bytes (2 in a Bitmap16). A "
+    "reader that goes by the dimensions reads past the record, and may show what it finds there. "
+    "Some WMF thumbnails in presentations leave out the colour table, and so fall short by its "
+    "size."};
 
 constexpr Rule kBitsSurplus{
     "dib.bits.surplus", Grade::kShould, "MS-WMF 2.2.2.9",
@@ -150,9 +152,13 @@ void CheckUncompressed(const dib::Dib& dib, const Holder& holder, Context& conte
   const uint64_t needed = SaturatingMultiply(info.stride(), rows);
   const uint64_t size = dib.bits.size();
   if (size < needed) {
-    context.Report(kBitsShort, BlameForShortBits(dib, holder, rows, context),
-                   "%d x %d pixels of %d bits need %d bytes but the bitmap has %d", info.width,
-                   rows, info.bit_count, needed, size);
+    const bool lacks_table =
+        !holder.bits_size.address && needed - size == info.colors.size_in_bytes();
+    context.Report(
+        kBitsShort,
+        lacks_table ? FieldRef(info.bit_count) : BlameForShortBits(dib, holder, rows, context),
+        "%d x %d pixels of %d bits need %d bytes but the bitmap has %d%s", info.width, rows,
+        info.bit_count, needed, size, lacks_table ? "; its colour table seems to be left out" : "");
     return;
   }
   if (size >= needed + kBitsAlignment && !info.has_profile()) {

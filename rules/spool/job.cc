@@ -41,7 +41,7 @@ constexpr Rule kNameUnterminated{
     "A name has no terminator within the header",
     "Nothing else gives its length, so a reader runs on into the records, or past the file."};
 
-constexpr Rule kNameEncoding{"spool.header.encoding", Grade::kMust, "MS-EMFSPOOL 2.2",
+constexpr Rule kNameEncoding{"spool.string.encoding", Grade::kMust, "MS-EMFSPOOL 2.2",
                              "A name is not valid UTF-16",
                              "It has half of a surrogate pair, as is left when a long title is cut "
                              "short. Converting it fails or gives a replacement character."};
@@ -101,6 +101,15 @@ size_t FindLoneSurrogate(const Array<char16_t>& text) {
   return text.size();
 }
 
+void CheckEncoding(const Array<char16_t>& stored, Context& context) {
+  const Array<char16_t> text = UpToNul(stored);
+  if (const size_t lone = FindLoneSurrogate(text); lone < text.size()) {
+    context.Report(kNameEncoding, ElementOf(stored, lone),
+                   "character %d is the lone surrogate 0x%04X; expected a pair", lone,
+                   static_cast<uint16_t>(text[lone]));
+  }
+}
+
 void CheckName(const uint32_t& offset, const Array<char16_t>& text, Context& context) {
   if (offset == 0) return;
   if (offset % 2 != 0) {
@@ -111,11 +120,7 @@ void CheckName(const uint32_t& offset, const Array<char16_t>& text, Context& con
                    "the name reaches the end of the header after %d characters; expected a NUL",
                    text.size());
   }
-  if (const size_t lone = FindLoneSurrogate(text); lone < text.size()) {
-    context.Report(kNameEncoding, ElementOf(text, lone),
-                   "character %d is the lone surrogate 0x%04X; expected a pair", lone,
-                   static_cast<uint16_t>(text[lone]));
-  }
+  CheckEncoding(text, context);
 }
 
 // Up to two bytes of alignment after a name may hold anything; more that read as text are a name.
@@ -162,6 +167,8 @@ void JobRules::Check(const spool::Header& header, Context& context) {
 }
 
 void JobRules::Check(const spool::DevMode& record, Context& context) {
+  CheckEncoding(record.device_name, context);
+  CheckEncoding(record.form_name, context);
   ReportOpaque(kDriverData, record.driver_data, "printer driver data", context);
 }
 

@@ -12,7 +12,7 @@ constexpr Rule kPolyCount{"wmf.poly.count", Grade::kHazard, "MS-WMF 2.3.3",
 constexpr Rule kPolyTooFew{
     "wmf.poly.too-few-points", Grade::kMust, "MS-WMF 2.3.3.15",
     "A polygon has fewer than two points",
-    "Chart and drawing programs record an empty series like this. GDI draws nothing, but a reader "
+    "Converters leave such records where an outline was empty. GDI draws nothing, but a reader "
     "that closes the figure at its first point has none to use."};
 
 constexpr Rule kPolyDegenerate{
@@ -53,7 +53,7 @@ constexpr Rule kLayout{
 constexpr Rule kMapMode{"wmf.state.map-mode", Grade::kMust, "MS-WMF 2.3.5.17",
                         "The mapping mode is not defined",
                         "The modes run from 1 to 8. A program that restores a mode which it never "
-                        "read records 0, as some molecule viewers do at the end of a picture. GDI "
+                        "read records 0, as at the end of some molecular models. GDI "
                         "keeps the previous mode; other players may not."};
 
 constexpr Rule kZeroDenominator{

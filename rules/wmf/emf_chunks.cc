@@ -54,6 +54,13 @@ constexpr Rule kChecksumBySum{
     "chunk's Checksum so that all the words of the WMF add up to 0, which tells it that nobody has "
     "edited the WMF."};
 
+constexpr Rule kChecksumNegated{
+    "wmf.emf.checksum-negated", Grade::kMust, "MS-WMF 2.3.6.25",
+    "An embedded EMF's Checksum is a two's complement",
+    "LibreOffice and OpenOffice negate the exclusive or of the EMF's words instead of inverting "
+    "it, which makes it 1 too large. The EMF is intact, but a reader that verifies the sum plays "
+    "the WMF's own records."};
+
 constexpr Rule kChunkChecksum{
     "wmf.emf.checksum", Grade::kMust, "MS-WMF 2.3.6.25", "An embedded EMF's Checksum is wrong",
     "It is neither what the specification describes nor what Windows computes, so some program "
@@ -63,9 +70,10 @@ constexpr Rule kChunkChecksum{
 }  // namespace
 
 RuleList EmfChunkRules::Rules() {
-  static constexpr const Rule* kRules[] = {
-      &kChunkType,  &kChunkVersion, &kChunkFlags,    &kChunkSize,     &kChunkTotal,
-      &kChunkCount, &kChunkGap,     &kChunksMissing, &kChecksumBySum, &kChunkChecksum};
+  static constexpr const Rule* kRules[] = {&kChunkType,       &kChunkVersion,  &kChunkFlags,
+                                           &kChunkSize,       &kChunkTotal,    &kChunkCount,
+                                           &kChunkGap,        &kChunksMissing, &kChecksumBySum,
+                                           &kChecksumNegated, &kChunkChecksum};
   return kRules;
 }
 
@@ -148,6 +156,9 @@ void EmfChunkRules::CheckChecksum(const Sequence& sequence, Context& context) {
     context.ReportAt(kChecksumBySum, sequence.checksum_place,
                      "Checksum is 0x%04X, as Windows computes it; expected 0x%04X",
                      sequence.first.checksum, expected);
+  } else if (sequence.first.checksum == static_cast<uint16_t>(expected + 1)) {
+    context.ReportAt(kChecksumNegated, sequence.checksum_place,
+                     "Checksum is 0x%04X; expected 0x%04X", sequence.first.checksum, expected);
   } else {
     context.ReportAt(kChunkChecksum, sequence.checksum_place,
                      "Checksum is 0x%04X; expected 0x%04X, or 0x%04X as Windows computes it",

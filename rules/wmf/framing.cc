@@ -51,7 +51,8 @@ constexpr Rule kRecordCount{
 
 constexpr Rule kRecordSlack{
     "wmf.record.slack", Grade::kAdvice, "MS-WMF 2.3", "A record has words after its last field",
-    "Players skip them. Some versions of Windows pad every pen with one word; more than that can "
+    "Players skip them. Much old clip art, and some equations, pad every pen with one word; more "
+    "than that can "
     "be stale memory of the program that wrote the file, or mean that a count is too small."};
 
 constexpr Rule kEofMissing{
@@ -62,7 +63,8 @@ constexpr Rule kEofMissing{
 constexpr Rule kEofNotLast{
     "wmf.eof.not-last", Grade::kMust, "MS-WMF 2.3.2.1", "META_EOF is not the end of the file",
     "Programs that save a whole block of memory, from the clipboard or a document, pad the file to "
-    "the size of that block, and clip art is often padded to 512 bytes. Players never look there."};
+    "the size of that block: in old clip art, to a multiple of 32 bytes. Players never look "
+    "there."};
 
 constexpr Rule kEofTrailing{
     "wmf.eof.trailing-data", Grade::kOpaque, "MS-WMF 2.3.2.1", "Data follows META_EOF",

@@ -71,7 +71,8 @@ constexpr Rule kHeaderSize{
     "The header's Size disagrees with the records",
     "Size counts the words from META_HEADER to the end of META_EOF. Windows takes it for the end "
     "of the metafile, so when it is too small the last records are lost there but played "
-    "elsewhere. Pictures in RTF documents often count a word of padding."};
+    "elsewhere. Some writers, among them those of pictures in RTF documents, add a word of zeros "
+    "and count it, which is harmless."};
 
 constexpr Rule kHeaderSizePlaceable{
     "wmf.header.size-placeable", Grade::kMust, "MS-WMF 2.3.2.2",

@@ -1,5 +1,7 @@
 #include "rules/wmf/text.h"
 
+#include "validator/playback/gdi/text_string.h"
+
 namespace emflint::wmf_rules {
 namespace {
 
@@ -38,23 +40,10 @@ constexpr Rule kTextRightToLeft{
     "ETO_RTLREADING and TA_RTLREADING are meant for those two character sets. With another, "
     "players differ on whether they reorder the text."};
 
-bool StartsPair(uint8_t byte, CharacterSet char_set) {
-  switch (char_set) {
-    case CharacterSet::kShiftJis:
-      return byte > 0x80 && (byte < 0xA0 || byte >= 0xE0);
-    case CharacterSet::kHangul:
-    case CharacterSet::kJohab:
-    case CharacterSet::kGb2312:
-    case CharacterSet::kChineseBig5:
-      return byte > 0x80;
-    default:
-      return false;
-  }
-}
-
 size_t CountCharacters(const Array<char>& string, CharacterSet char_set) {
+  const raster::CodePage page = gdi::CodePageOf(static_cast<uint8_t>(char_set));
   size_t count = 0;
-  for (size_t i = 0; i < string.size(); ++count) i += StartsPair(string[i], char_set) ? 2 : 1;
+  for (size_t i = 0; i < string.size(); ++count) i += page.IsLeadByte(string[i]) ? 2 : 1;
   return count;
 }
 

@@ -1,6 +1,7 @@
 #include "rules/safety/input.h"
 
 #include "absl/strings/ascii.h"
+#include "validator/base/limit_names.h"
 
 namespace emflint::safety_rules {
 
@@ -24,25 +25,8 @@ constexpr Rule kLimit{
     "safety.limit.exceeded", Grade::kFatal, "", "Checking the file would pass a limit",
     "Every loop and allocation that a file can lengthen is bounded, far above what real pictures "
     "need. A file that passes a bound would stall or exhaust a trusting reader. Checking stops "
-    "there, so the rest of the file is unchecked."};
-
-std::string_view DescribeLimit(Limit limit) {
-  constexpr std::pair<Limit, std::string_view> kDescriptions[] = {
-      {&Limits::input_bytes, "bytes of input"},
-      {&Limits::records, "records"},
-      {&Limits::nesting, "levels of nested metafiles"},
-      {&Limits::list_items, "objects in one record"},
-      {&Limits::saved_states, "saved states"},
-      {&Limits::region_rects, "rectangles in a region"},
-      {&Limits::path_points, "points in a path"},
-      {&Limits::bitmap_pixels, "pixels in a bitmap"},
-      {&Limits::canvas_pixels, "pixels in the picture"},
-  };
-  for (const auto& [each, description] : kDescriptions) {
-    if (each == limit) return description;
-  }
-  return "steps of work";
-}
+    "there, so the rest of the file is unchecked. For a file that you trust, raise the bound with "
+    "--limit NAME=N."};
 
 }  // namespace
 
@@ -72,9 +56,10 @@ void ReportNotMetafile(Format expected, Context& context) {
 void CheckBudget(const Place& place, Context& context) {
   const auto& excess = context.budget().excess();
   if (!excess) return;
+  const LimitName& limit = NameOf(excess->limit);
   context.ReportAt(kLimit, place,
-                   "the file needs at least %d %s; the limit is %d, so checking stopped",
-                   excess->wanted, DescribeLimit(excess->limit), excess->allowed);
+                   "the file needs at least %d %s; the limit \"%s\" is %d, so checking stopped",
+                   excess->wanted, limit.unit, limit.name, excess->allowed);
 }
 
 }  // namespace emflint::safety_rules

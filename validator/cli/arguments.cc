@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "absl/strings/str_format.h"
+#include "validator/base/limit_names.h"
 #include "validator/cli/requests.h"
 
 namespace emflint::cli {
@@ -14,6 +15,12 @@ using Arguments = std::vector<std::string>;
 
 template <typename T>
 using Choices = std::vector<std::pair<std::string_view, T>>;
+
+// Decimal only: CLI11 would read 010 as 8.
+bool ParseNumber(std::string_view text, auto& number) {
+  const auto [end, error] = std::from_chars(text.begin(), text.end(), number);
+  return error == std::errc() && end == text.end();
+}
 
 // The options of one command. Mistakes are thrown as CLI::ParseError, as CLI11's own are.
 class Parser {
@@ -38,14 +45,12 @@ class Parser {
     });
   }
 
-  // Decimal only: CLI11 would read 010 as 8.
   template <typename T>
   void AddNumber(const std::string& name, T& target, uint64_t least, uint64_t most,
                  const std::string& help) {
     Add(name, "N", help, absl::StrFormat("a whole number from %d to %d", least, most),
         [&target, least, most](std::string_view text) {
-          const auto [end, error] = std::from_chars(text.begin(), text.end(), target);
-          return error == std::errc() && end == text.end() && target >= least && target <= most;
+          return ParseNumber(text, target) && target >= least && target <= most;
         });
   }
 
@@ -66,9 +71,43 @@ class Parser {
     });
   }
 
+  void AddText(const std::string& name, const std::string& placeholder, std::string& target,
+               const std::string& help) {
+    Add(name, placeholder, help, "some text", [&target](const std::string& text) {
+      target = text;
+      return !text.empty();
+    });
+  }
+
+  void AddLimits(Limits& limits) {
+    std::string names;
+    for (const LimitName& each : kLimitNames)
+      absl::StrAppendFormat(&names, "%s%s", names.empty() ? "" : ", ", each.name);
+    const auto set = [&limits](std::string_view text) {
+      const size_t equals = text.find('=');
+      for (const LimitName& each : kLimitNames) {
+        if (equals == std::string_view::npos || text.substr(0, equals) != each.name) continue;
+        return ParseNumber(text.substr(equals + 1), limits.*each.limit) &&
+               limits.*each.limit <= each.most;
+      }
+      return false;
+    };
+    Add("--limit", "NAME=N", "Change a limit; may be repeated",
+        "NAME=N, with N in range and NAME one of " + names, set)
+        ->trigger_on_parse();
+  }
+
   void AddFormat(OutputFormat& target) {
     AddChoice("--format", target, {{"text", OutputFormat::kText}, {"json", OutputFormat::kJson}},
               "Form of the output (default: text)");
+  }
+
+  // Removes and returns what follows "--". Call before Parse.
+  Arguments TakeCommand() {
+    const auto dashes = std::find(arguments_.begin(), arguments_.end(), "--");
+    Arguments command(dashes + (dashes != arguments_.end()), arguments_.end());
+    arguments_.erase(dashes, arguments_.end());
+    return command;
   }
 
   // Returns the operands. They are not CLI11 positionals, which would take a file named [a,b] for
@@ -136,6 +175,7 @@ Request ParseCheck(Parser& parser) {
   parser.AddNumber("--max-per-rule", options.max_per_rule, 0, UINT32_MAX,
                    absl::StrFormat("Findings listed per rule and file (default: %d; 0 for all)",
                                    options.max_per_rule));
+  parser.AddLimits(options.limits);
   parser.AddOutput(request.output, "Write the report to FILE");
   parser.AddFlag("-v,--verbose", request.verbose, "List notes too");
   request.paths = parser.Parse("a file, a folder or -", 1, SIZE_MAX);
@@ -159,9 +199,10 @@ Request ParseRender(Parser& parser) {
   parser.AddChoice("--half", picture.half,
                    {{"auto", Half::kAuto}, {"gdi", Half::kGdi}, {"emfplus", Half::kEmfPlus}},
                    "Which records to draw when a file has both kinds");
+  parser.AddLimits(request.limits);
   request.path = parser.Parse("a file", 1, 1).front();
   if (request.output.empty()) throw CLI::ValidationError("-o OUT.png is required");
-  if (const uint64_t most = Limits().canvas_pixels;
+  if (const uint64_t most = request.limits.canvas_pixels;
       uint64_t{picture.width} * picture.height > most) {
     throw CLI::ValidationError(absl::StrFormat("a picture can have at most %d pixels", most));
   }
@@ -173,6 +214,23 @@ Request ParseDump(Parser& parser) {
   parser.AddFormat(request.format);
   parser.AddOutput(request.output, "Write the dump to FILE");
   request.path = parser.Parse("a file", 1, 1).front();
+  return request;
+}
+
+Request ParseReduce(Parser& parser) {
+  constexpr uint64_t kMostSeconds = 86'400;
+  ReduceRequest request;
+  parser.AddText("--rule", "ID", request.rule_id, "Keep a finding of this rule");
+  parser.AddOutput(request.output, "The file to write (default: NAME.reduced.EXT beside FILE)");
+  parser.AddNumber("--timeout", request.timeout_seconds, 1, kMostSeconds,
+                   absl::StrFormat("Seconds after which COMMAND counts as hung (default: %d)",
+                                   request.timeout_seconds));
+  parser.AddLimits(request.limits);
+  request.command = parser.TakeCommand();
+  request.path = parser.Parse("a file", 1, 1).front();
+  if (request.rule_id.empty() == request.command.empty())
+    throw CLI::ValidationError("give either --rule ID or -- COMMAND...");
+  if (request.path == kStandardStream && request.output.empty()) request.output = kStandardStream;
   return request;
 }
 
@@ -200,6 +258,8 @@ constexpr Command kCommands[] = {
     {"check [options] PATH...", "Check files, folders, or - for standard input", ParseCheck},
     {"render FILE -o OUT.png", "Draw a metafile on white", ParseRender},
     {"dump FILE", "List the records and fields, with offsets", ParseDump},
+    {"reduce FILE --rule ID",
+     "Shrink a file while a finding remains, or while -- COMMAND... fails on it", ParseReduce},
     {"explain RULE", "Say what a rule means and how to mend the fault", ParseExplain},
     {"rules", "List every rule", ParseRules},
 };

@@ -9,8 +9,10 @@ namespace emflint::cli {
 
 // A faulty file gives its picture too; its errors go to standard error and decide the exit status.
 Exit Run(const RenderRequest& request) {
-  const Options options{
-      .list_from = Severity::kError, .max_per_rule = 1, .picture = request.picture};
+  const Options options{.limits = request.limits,
+                        .list_from = Severity::kError,
+                        .max_per_rule = 1,
+                        .picture = request.picture};
   const Input input = NamedInput(request.path);
   const absl::StatusOr<Contents> contents = Contents::Read(input, options.limits.input_bytes);
   if (!contents.ok()) return CannotRead(input.path, contents.status());

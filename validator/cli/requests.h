@@ -35,12 +35,23 @@ struct RenderRequest {
   std::string path;
   std::string output;
   PictureRequest picture;
+  Limits limits;
 };
 
 struct DumpRequest {
   std::string path;
   OutputFormat format = OutputFormat::kText;
   std::string output = kStandardStream;
+};
+
+struct ReduceRequest {
+  std::string path;
+  std::string output;  // empty means beside the input
+  // One of the two says what has to remain.
+  std::string rule_id;
+  std::vector<std::string> command;
+  uint32_t timeout_seconds = 10;
+  Limits limits;
 };
 
 struct ExplainRequest {
@@ -61,8 +72,8 @@ struct UsageError {
   std::string command;  // whose --help to point at; may be empty
 };
 
-using Request = std::variant<CheckRequest, RenderRequest, DumpRequest, ExplainRequest, RulesRequest,
-                             PrintRequest, UsageError>;
+using Request = std::variant<CheckRequest, RenderRequest, DumpRequest, ReduceRequest,
+                             ExplainRequest, RulesRequest, PrintRequest, UsageError>;
 
 // `arguments` leaves out the program's name.
 Request ParseArguments(std::vector<std::string> arguments);
@@ -70,6 +81,7 @@ Request ParseArguments(std::vector<std::string> arguments);
 Exit Run(const CheckRequest& request);
 Exit Run(const RenderRequest& request);
 Exit Run(const DumpRequest& request);
+Exit Run(const ReduceRequest& request);
 Exit Run(const ExplainRequest& request);
 Exit Run(const RulesRequest& request);
 Exit Run(const PrintRequest& request);

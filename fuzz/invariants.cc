@@ -3,10 +3,12 @@
 #include <algorithm>
 
 #include "rules/catalog.h"
+#include "validator/format/walk.h"
 
 namespace emflint::fuzz {
 
-std::string_view BrokenInvariant(const FileReport& report, uint64_t input_size) {
+std::string_view BrokenInvariant(const FileReport& report, uint64_t input_size,
+                                 const Limits& limits) {
   const auto inside = [&](uint64_t offset) { return offset == 0 || offset < input_size; };
   bool lists_error = false;
   for (const Finding& finding : report.findings) {
@@ -26,7 +28,41 @@ std::string_view BrokenInvariant(const FileReport& report, uint64_t input_size) 
   if (listed != report.findings.size()) return "the tallies disagree with the findings";
   if (report.passed() == lists_error) return "the verdict disagrees with the findings";
   if (report.passed() && !report.complete) return "an incomplete report passes";
+  if (report.work >= limits.work && report.complete) return "the budget ran out unnoticed";
+  if (report.picture && report.picture->pixels().size() > limits.canvas_pixels)
+    return "the picture is over the limit";
   return "";
+}
+
+std::string_view Disagreement(const FileReport& first, const FileReport& second) {
+  const auto same_tally = [](const Tally& a, const Tally& b) {
+    return a.rule == b.rule && a.count == b.count;
+  };
+  if (first.complete != second.complete ||
+      !std::equal(first.tallies.begin(), first.tallies.end(), second.tallies.begin(),
+                  second.tallies.end(), same_tally)) {
+    return "the counts differ between two runs";
+  }
+  if (first.work != second.work) return "the work differs between two runs";
+  if (first.picture != second.picture) return "the picture differs between two runs";
+  for (const Finding& finding : second.findings) {
+    const auto same = [&](const Finding& each) {
+      return each.rule == finding.rule && each.place.offset == finding.place.offset &&
+             each.message == finding.message;
+    };
+    if (std::none_of(first.findings.begin(), first.findings.end(), same))
+      return "a finding differs between two runs";
+  }
+  return "";
+}
+
+std::string_view RewritingFault(Bytes input, Budget& budget) {
+  bool same = true;
+  WalkRecords(input, budget, [&](const OutlinedRecord& record) {
+    same = record.damaged || AsChars(Rewrite(record.fields, record.bytes)) == AsChars(record.bytes);
+    return same;
+  }).IgnoreError();
+  return same ? "" : "a record changes when it is decoded and written";
 }
 
 bool HasControlCharacter(std::string_view output) {

@@ -1,24 +1,34 @@
-// Runs the fuzz target once on each file named, and on the metafiles in each folder named.
+// Runs a fuzz target, without libFuzzer, once on each file in the folders named.
+#include <algorithm>
 #include <cstdio>
+#include <filesystem>
 
+#include "fuzz/targets.h"
 #include "validator/base/budget.h"
 #include "validator/cli/input.h"
 #include "validator/cli/output.h"
 
-extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size);
-
 int main(int argc, char** argv) {
   namespace cli = emflint::cli;
-  const std::vector<std::string> paths(argv + 1, argv + argc);
-  const std::vector<cli::Input> inputs = cli::FindInputs(paths);
-  if (inputs.empty()) return static_cast<int>(cli::Trouble("usage: fuzz_replay PATH..."));
-  for (const cli::Input& input : inputs) {
-    const auto contents = cli::Contents::Read(input, emflint::Limits().input_bytes);
-    if (!contents.ok()) return static_cast<int>(cli::CannotRead(input.path, contents.status()));
-    std::fprintf(stderr, "%s\n", input.path.c_str());  // The last one names the culprit.
+  const emflint::fuzz::Target* target = argc > 2 ? emflint::fuzz::FindTarget(argv[1]) : nullptr;
+  if (target == nullptr)
+    return static_cast<int>(cli::Trouble("usage: fuzz_replay TARGET FOLDER..."));
+  std::vector<std::string> paths;
+  for (const char* folder : std::span(argv, argc).subspan(2)) {
+    std::error_code error;
+    for (const auto& entry : std::filesystem::directory_iterator(folder, error))
+      paths.push_back(entry.path());
+    if (error) return static_cast<int>(cli::CannotRead(folder, cli::SystemError(error.value())));
+  }
+  if (paths.empty()) return static_cast<int>(cli::Trouble("there is nothing to replay"));
+  std::sort(paths.begin(), paths.end());
+  for (const std::string& path : paths) {
+    const auto contents = cli::Contents::Read(cli::NamedInput(path), emflint::Limits().input_bytes);
+    if (!contents.ok()) return static_cast<int>(cli::CannotRead(path, contents.status()));
+    std::fprintf(stderr, "%s\n", path.c_str());  // The last one names the culprit.
     // A block of the exact size, so that AddressSanitizer sees a read one byte past the end.
     const std::vector<uint8_t> exact(contents->bytes().begin(), contents->bytes().end());
-    LLVMFuzzerTestOneInput(exact.data(), exact.size());
+    if (target->accepts(exact)) target->run(exact);
   }
   return 0;
 }

@@ -1,31 +1,89 @@
-// Writes the specimens and rule cases of tests/rules into a folder, as seeds for the fuzzer.
+// Writes each target's seeds, made from the specimens and rule cases of tests/rules, and a
+// dictionary of the constants in their field listings.
 #include <sys/stat.h>
 
 #include <set>
 
 #include "absl/strings/str_format.h"
+#include "fuzz/targets.h"
 #include "tests/rules/cases.h"
 #include "validator/cli/output.h"
+#include "validator/format/walk.h"
+
+namespace emflint::fuzz {
+namespace {
+
+class SeedSet {
+ public:
+  void Add(Bytes file) {
+    constexpr size_t kLargestSeed = 16 << 10;
+    if (file.size() > kLargestSeed || !seeds_.emplace(AsChars(file)).second) return;
+    Budget budget;
+    WalkRecords(file, budget, [&](const OutlinedRecord& record) {
+      AddWords(record);
+      AddPackedDib(record);
+      return true;
+    }).IgnoreError();
+  }
+
+  bool Write(const std::string& folder) const {
+    mkdir(folder.c_str(), 0777);  // Writing reports a folder that could not be made.
+    for (const Target& target : Targets()) {
+      const std::string subfolder = absl::StrFormat("%s/%s", folder, target.name);
+      mkdir(subfolder.c_str(), 0777);
+      size_t number = 0;
+      for (const std::string& seed : seeds_) {
+        if (!target.accepts(AsBytes(seed))) continue;
+        if (cli::WriteFile(absl::StrFormat("%s/%04d", subfolder, number++), seed) !=
+            cli::Exit::kPassed)
+          return false;
+      }
+    }
+    std::string dictionary;
+    for (const uint32_t word : words_) {
+      absl::StrAppendFormat(&dictionary, "\"\\x%02x\\x%02x\\x%02x\\x%02x\"\n", word & 0xFF,
+                            word >> 8 & 0xFF, word >> 16 & 0xFF, word >> 24);
+    }
+    return cli::WriteFile(folder + "/metafile.dict", dictionary) == cli::Exit::kPassed;
+  }
+
+ private:
+  // Small numbers are easy to hit by chance.
+  void AddWords(const OutlinedRecord& record) {
+    for (const FieldNode& node : record.fields) {
+      const Constraint& constraint = node.constraint;
+      for (const NamedValue& each : constraint.names) {
+        if (each.value > UINT8_MAX) words_.insert(each.value);
+      }
+      if (constraint.min == constraint.max && constraint.min > UINT8_MAX)
+        words_.insert(Constraint::AsBits(constraint.min));
+    }
+  }
+
+  void AddPackedDib(const OutlinedRecord& record) {
+    std::string dib;
+    for (const FieldNode& node : record.fields) {
+      const std::string_view name = node.name;
+      if (name == "BmiSrc" || name == "BitsSrc")
+        dib += AsChars(SliceUpTo(record.bytes, node.offset, node.size));
+    }
+    if (!dib.empty()) seeds_.insert(dib);
+  }
+
+  std::set<std::string> seeds_;
+  std::set<uint32_t> words_;
+};
+
+}  // namespace
+}  // namespace emflint::fuzz
 
 int main(int argc, char** argv) {
   namespace cli = emflint::cli;
-  constexpr size_t kLargestSeed = 64 << 10;
   if (argc != 2) return static_cast<int>(cli::Trouble("usage: fuzz_seeds FOLDER"));
-  std::set<std::string> seeds;
-  const auto add = [&](emflint::Bytes file) {
-    if (file.size() <= kLargestSeed) seeds.emplace(emflint::AsChars(file));
-  };
-  for (const auto specimen : emflint::test::Specimens()) add(specimen());
+  emflint::fuzz::SeedSet seeds;
+  for (const auto specimen : emflint::test::Specimens()) seeds.Add(specimen());
   for (const auto& rule_case : emflint::test::RuleCases()) {
-    for (const auto& file : rule_case.faulty_and_near_miss()) add(file);
+    for (const auto& file : rule_case.faulty_and_near_miss()) seeds.Add(file);
   }
-
-  mkdir(argv[1], 0777);  // Writing reports a folder that could not be made.
-  size_t number = 0;
-  for (const std::string& seed : seeds) {
-    // Content decides the format; the extension only makes a folder walk take the file.
-    const cli::Exit exit = cli::WriteFile(absl::StrFormat("%s/%04d.emf", argv[1], number++), seed);
-    if (exit != cli::Exit::kPassed) return static_cast<int>(exit);
-  }
-  return 0;
+  return static_cast<int>(seeds.Write(argv[1]) ? cli::Exit::kPassed : cli::Exit::kTrouble);
 }

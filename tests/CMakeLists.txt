@@ -6,6 +6,9 @@ include(GoogleTest)
 if(EMFLINT_SANITIZE OR NOT CMAKE_BUILD_TYPE STREQUAL "Debug")
   add_compile_options(-O0)
 endif()
+if(EMFLINT_FUZZ_ENGINE STREQUAL "-fsanitize=fuzzer")
+  add_compile_options(-fno-sanitize=fuzzer-no-link)
+endif()
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cc)
 add_library(test_support STATIC ${support_sources})
@@ -36,7 +39,7 @@ emflint_tests(rules test_support)
 emflint_tests(replay test_support)
 emflint_tests(report test_support emflint_report nlohmann_json::nlohmann_json)
 emflint_tests(cli test_support emflint_cli nlohmann_json::nlohmann_json)
-emflint_tests(fuzz fuzz_checks)
+emflint_tests(fuzz test_support fuzz_checks mutator_static)
 
 # A process for each RULE_CASE would take longer than the cases do, and none of them skips.
 add_test(NAME ${emflint_build_name}.rules.cases

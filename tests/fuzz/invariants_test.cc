@@ -33,11 +33,31 @@ TEST(Invariants, EachKindOfUnsoundReportIsCaught) {
       {[](FileReport& r) { r.tallies[0].severity = Severity::kNote; },
        "the verdict disagrees with the findings"},
       {[](FileReport& r) { r = {.complete = false}; }, "an incomplete report passes"},
+      {[](FileReport& r) { r = {.work = 50}; }, "the budget ran out unnoticed"},
+      {[](FileReport& r) { r.picture.emplace(2, 2, raster::kWhite); },
+       "the picture is over the limit"},
   };
   for (const auto& [spoil, expected] : kCases) {
     FileReport report = SoundReport();
     spoil(report);
-    EXPECT_EQ(BrokenInvariant(report, kInputSize), expected);
+    EXPECT_EQ(BrokenInvariant(report, kInputSize, {.canvas_pixels = 3, .work = 50}), expected);
+  }
+}
+
+TEST(Invariants, EachKindOfDisagreementIsCaught) {
+  using Change = void (*)(FileReport&);
+  const std::pair<Change, std::string_view> kCases[] = {
+      {[](FileReport& r) { r.findings.clear(); }, ""},
+      {[](FileReport& r) { ++r.tallies[0].count; }, "the counts differ between two runs"},
+      {[](FileReport& r) { ++r.work; }, "the work differs between two runs"},
+      {[](FileReport& r) { r.picture.emplace(); }, "the picture differs between two runs"},
+      {[](FileReport& r) { r.findings[0].message = "other"; },
+       "a finding differs between two runs"},
+  };
+  for (const auto& [change, expected] : kCases) {
+    FileReport second = SoundReport();
+    change(second);
+    EXPECT_EQ(Disagreement(SoundReport(), second), expected);
   }
 }
 

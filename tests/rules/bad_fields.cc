@@ -9,44 +9,11 @@
 #include "tests/rules/cases.h"
 #include "tests/support/files.h"
 #include "tests/support/lint.h"
+#include "validator/format/field/edge_values.h"
 #include "validator/format/walk.h"
 
 namespace emflint::test {
 namespace {
-
-// The least and greatest values that the field can store.
-std::pair<double, double> Storable(const FieldNode& node) {
-  if (node.kind == FieldNode::Kind::kBits) return {0, BitsOf(node.mask, node.mask)};
-  const double span = std::ldexp(1, static_cast<int>(8 * node.size));
-  if (node.kind == FieldNode::Kind::kSigned) return {-span / 2, span / 2 - 1};
-  return {0, span - 1};
-}
-
-// Values around every edge of the field's constraint, allowed or not.
-std::vector<double> EdgeValues(const FieldNode& node) {
-  const Constraint& constraint = node.constraint;
-  std::vector<double> values = {0, constraint.min - 1, constraint.min, constraint.max,
-                                constraint.max + 1};
-  if (node.kind == FieldNode::Kind::kFloat) {
-    values.insert(values.end(), {NAN, INFINITY, -INFINITY});
-    return values;
-  }
-  for (const NamedValue& each : constraint.names)
-    values.insert(values.end(), {each.value - 1.0, each.value + 1.0});
-  if (constraint.kind == Constraint::Kind::kFlags) {
-    for (int bit = 0; bit < 32; ++bit) values.push_back(std::ldexp(1, bit));
-  }
-  const std::pair<double, double> storable = Storable(node);
-  values.insert(values.end(), {storable.first, storable.second});
-  std::erase_if(values, [&](double value) {
-    return value < storable.first || value > storable.second ||
-           (node.kind == FieldNode::Kind::kBits &&
-            (Constraint::AsBits(value) & ~BitsOf(node.mask, node.mask)) != 0);
-  });
-  std::sort(values.begin(), values.end());
-  values.erase(std::unique(values.begin(), values.end()), values.end());
-  return values;
-}
 
 class BadFieldRunner {
  public:
@@ -113,7 +80,7 @@ class BadFieldRunner {
     const std::string complaint = "; expected " + DescribeExpected(node.constraint);
     for (const double value : EdgeValues(node)) {
       File file = specimen_;
-      Overwrite(file, offset, node, value);
+      WriteValue(node, value, std::span(file).subspan(offset));
       const bool allowed = node.constraint.Allows(
           node.kind == FieldNode::Kind::kFloat ? static_cast<float>(value) : value);
       const FileReport report = Check(file, Profile::kStrict);
@@ -139,7 +106,7 @@ class BadFieldRunner {
           greatest / 4 + 1, greatest / 2 + 1, greatest - 3, greatest}) {
       if (value < static_cast<double>(specimen_.size()) || value > greatest) continue;
       File file = specimen_;
-      Overwrite(file, offset, node, std::floor(value));
+      WriteValue(node, std::floor(value), std::span(file).subspan(offset));
       for (const Profile profile : kProfiles) {
         const FileReport report = Check(file, profile);
         bool hazard = false;

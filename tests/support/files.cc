@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "validator/format/field/edge_values.h"
 #include "validator/format/walk.h"
 
 namespace emflint::test {
@@ -24,20 +25,6 @@ File Join(std::initializer_list<File> parts) {
   return joined;
 }
 
-void Overwrite(File& file, uint64_t record_offset, const FieldNode& node, double value) {
-  FieldNode changed = node;
-  if (node.kind == FieldNode::Kind::kFloat) {
-    changed.stored = std::bit_cast<uint32_t>(static_cast<float>(value));
-  } else if (node.kind == FieldNode::Kind::kBits) {
-    changed.kind = FieldNode::Kind::kUnsigned;
-    changed.stored = (node.stored & ~uint64_t{node.mask}) |
-                     (Constraint::AsBits(value) << std::countr_zero(node.mask) & node.mask);
-  } else {
-    changed.stored = static_cast<uint64_t>(static_cast<int64_t>(value));
-  }
-  WriteFields({changed}, std::span(file).subspan(record_offset));
-}
-
 File Poke(File file, std::string_view record, std::string_view field_path, double value) {
   const File original = file;
   bool found = false;
@@ -47,7 +34,7 @@ File Poke(File file, std::string_view record, std::string_view field_path, doubl
       if (found || each.info->name != record || node.kind == FieldNode::Kind::kStruct ||
           PathOf(each.fields, node) != field_path)
         continue;
-      Overwrite(file, each.offset, node, value);
+      WriteValue(node, value, std::span(file).subspan(each.offset));
       found = true;
     }
     return !found;

@@ -51,9 +51,6 @@ File PokeAt(File file, uint64_t offset, uint32_t value);
 // An encoded EMF record cut or padded to `size`, with its Size to match.
 File Resized(File record, uint32_t size);
 
-// Overwrites the scalar or bits that `node` describes, in the record at `record_offset`.
-void Overwrite(File& file, uint64_t record_offset, const FieldNode& node, double value);
-
 }  // namespace emflint::test
 
 #endif  // EMFLINT_TESTS_SUPPORT_FILES_H_

@@ -6,8 +6,9 @@ target_link_libraries(mutator_static PUBLIC emflint_format)
 
 # Shared, with all but its two functions hidden, so that it cannot clash with the reader under test.
 add_library(emflint_mutator SHARED $<TARGET_OBJECTS:mutator_static>)
-target_link_libraries(emflint_mutator PRIVATE ${emflint_shared_abseil} emflint_format)
-target_link_options(emflint_mutator PRIVATE LINKER:--no-as-needed
+target_link_libraries(emflint_mutator PRIVATE $<TARGET_FILE:emflint_format> $<TARGET_FILE:emflint_base>
+                      ${emflint_shared_abseil} emflint_format)
+target_link_options(emflint_mutator PRIVATE LINKER:--as-needed
                     LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
 set_target_properties(emflint_mutator PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0
                       LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

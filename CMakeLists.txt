@@ -53,7 +53,7 @@ pkg_check_modules(pixman REQUIRED IMPORTED_TARGET pixman-1)
 
 # Abseil's two dozen shared libraries take longer to load than a small file takes to check, so its
 # archives are used where they are installed. A parent project keeps its own choice. The archives
-# are not position-independent: a shared library links emflint_shared_abseil ahead of them.
+# are not position-independent: a shared library links emflint_shared_abseil instead.
 if(PROJECT_IS_TOP_LEVEL)
   get_directory_property(imported IMPORTED_TARGETS)
   list(FILTER imported INCLUDE REGEX "^absl::")

@@ -6,8 +6,14 @@ target_link_libraries(mutator_static PUBLIC emflint_format)
 
 # Shared, with all but its two functions hidden, so that it cannot clash with the reader under test.
 add_library(emflint_mutator SHARED $<TARGET_OBJECTS:mutator_static>)
-target_link_libraries(emflint_mutator PRIVATE $<TARGET_FILE:emflint_format> $<TARGET_FILE:emflint_base>
-                      ${emflint_shared_abseil} emflint_format)
+if(emflint_shared_abseil)
+  # By file, which leaves out the archives that the targets would bring.
+  target_link_libraries(emflint_mutator PRIVATE $<TARGET_FILE:emflint_format>
+                        $<TARGET_FILE:emflint_base> ${emflint_shared_abseil})
+  add_dependencies(emflint_mutator mutator_static)
+else()
+  target_link_libraries(emflint_mutator PRIVATE emflint_format)
+endif()
 target_link_options(emflint_mutator PRIVATE LINKER:--as-needed
                     LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
 set_target_properties(emflint_mutator PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0

@@ -45,6 +45,13 @@ constexpr Rule kTransformPageScale{
     "GDI+ refuses it and keeps the scale that it had. Other players collapse or mirror what "
     "follows."};
 
+constexpr Rule kTransformNoScale{
+    "emfplus.transform.no-scale", Grade::kMust, "MS-EMFPLUS 2.3.9.5",
+    "EmfPlusSetPageTransform ends before its PageScale",
+    "LibreOffice writes the record so at the start of its EMF+ stream, so readers have to expect "
+    "it. emflint takes the scale as 1; a reader that does not check takes the next record's type "
+    "for the scale."};
+
 constexpr Rule kTransformContainerSource{
     "emfplus.transform.container-source", Grade::kHazard, "MS-EMFPLUS 2.3.7.1",
     "A container's source rectangle has no width or height",
@@ -92,18 +99,28 @@ bool IsVgaColor(emfplus::Argb color) {
 }  // namespace
 
 RuleList StateRules::Rules() {
-  static constexpr const Rule* kRules[] = {&kStateEnum,          &kStateCompositingQuality,
-                                           &kStateTextContrast,  &kTransformUnit,
-                                           &kTransformReserved,  &kTransformDeviceUnit,
-                                           &kTransformPageScale, &kTransformContainerSource,
-                                           &kClipCombineMode,    &kClipInverted,
-                                           &kTerminalEnum,       &kTerminalTextContrast,
+  static constexpr const Rule* kRules[] = {&kStateEnum,
+                                           &kStateCompositingQuality,
+                                           &kStateTextContrast,
+                                           &kTransformUnit,
+                                           &kTransformReserved,
+                                           &kTransformDeviceUnit,
+                                           &kTransformPageScale,
+                                           &kTransformNoScale,
+                                           &kTransformContainerSource,
+                                           &kClipCombineMode,
+                                           &kClipInverted,
+                                           &kTerminalEnum,
+                                           &kTerminalTextContrast,
                                            &kTerminalVga};
   return kRules;
 }
 
 void StateRules::Check(const emfplus::SetPageTransform& record, Context& context) {
   CheckPageUnit(record.flags, record.unit(), context);
+  if (!record.has_scale) {
+    context.ReportAt(kTransformNoScale, context.PlaceOfSize(), "Size is 12; expected 16");
+  }
   if (record.scale <= 0)
     context.Report(kTransformPageScale, record.scale, "PageScale is %g; expected more than 0",
                    record.scale);

@@ -149,6 +149,10 @@ RULE_CASE("emfplus.transform.device-unit", EmfPlus(SetPageTransform{1}),
 RULE_CASE("emfplus.transform.device-unit", EmfPlus(BeginContainer{0}), EmfPlus(BeginContainer{3}));
 RULE_CASE("emfplus.transform.page-scale", EmfPlus(SetPageTransform{.scale = 0}),
           EmfPlus(SetPageTransform{.scale = 0.01F}));
+RULE_CASE("emfplus.transform.no-scale", EmfPlus(SetPageTransform{.has_scale = false}),
+          EmfPlus(SetPageTransform{}));
+RULE_CASE("emfplus.record.truncated", EmfPlus(PlusResized(SetPageTransform{}, 14)),
+          EmfPlus(PlusResized(SetPageTransform{}, 12)));
 RULE_CASE("emfplus.transform.container-source", EmfPlus(BeginContainer{.source = {0, 0, 1, 0}}),
           EmfPlus(BeginContainer{.source = {0, 0, 1, -1}}));
 RULE_CASE("emfplus.clip.inverted", EmfPlus(SetClipRect{.rect = {9, 9, -1, 1}}),
@@ -172,7 +176,7 @@ TEST(EmfPlusPass, EveryRecordFourBytesTooLongOrTooShortIsReported) {
                                   (LoadOrZero<uint16_t>(record, kFlagsOffset) & kRelative) != 0;
       EXPECT_TRUE(Find(longer, "emfplus.record.size") != nullptr || has_least_size)
           << InfoOf(type).name;
-      if (size == kRecordPrefixSize) continue;
+      if (size == kRecordPrefixSize || type == RecordType::kSetPageTransform) continue;
       const Options upload{.profile = Profile::kUpload, .replay = false};
       EXPECT_FALSE(Lint(WithObjects(PlusResized(record, size - 4)), upload).passed())
           << InfoOf(type).name;

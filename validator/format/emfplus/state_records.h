@@ -117,9 +117,10 @@ struct SetPageTransform {
   static constexpr RecordType kType = RecordType::kSetPageTransform;
   uint16_t flags = static_cast<uint16_t>(UnitType::kPixel);
   float scale = 1;
+  bool has_scale = true;  // LibreOffice leaves it out
   void Visit(auto& v) {
     VisitPageUnit(v, flags);
-    v("PageScale", scale);
+    if (v.Optional(has_scale, 1)) v("PageScale", scale);
   }
   UnitType unit() const { return UnitType{BitsOf(flags, kPageUnitMask)}; }
 };

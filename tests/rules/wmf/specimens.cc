@@ -79,6 +79,7 @@ SPECIMEN(ObjectSpecimens());
 SPECIMEN(StateSpecimens());
 SPECIMEN(BitmapSpecimens());
 SPECIMEN(EscapeSpecimens());
+SPECIMEN(Emf(WmfComment(BareWmf())));
 
 TEST(WmfSpecimens, BreakNoRule) {
   for (const File& file : {FigureSpecimens(), ObjectSpecimens(), StateSpecimens(),

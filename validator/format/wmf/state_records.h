@@ -87,49 +87,28 @@ struct OptionalWord {
   }
 };
 
-struct SetBkMode {
-  static constexpr RecordType kType = RecordType::kSetBkMode;
-  common::BackgroundMode mode = common::BackgroundMode::kOpaque;
+template <RecordType Type, auto Default>
+struct ModeRecord {
+  static constexpr RecordType kType = Type;
+  decltype(Default) mode = Default;
   OptionalWord reserved;
   void Visit(auto& v) {
-    v.template As<uint16_t>("BkMode", mode,
-                            OneOf(common::kBackgroundModeNames).Named("background-mode"));
+    const auto visit = [&](const char* name, const char* fault) {
+      v.template As<uint16_t>(name, mode, OneOf(NamesOf(Default)).Named(fault));
+    };
+    if (Type == RecordType::kSetBkMode) visit("BkMode", "background-mode");
+    if (Type == RecordType::kSetPolyFillMode) visit("PolyFillMode", "fill-mode");
+    if (Type == RecordType::kSetRop2) visit("DrawMode", "rop2");
+    if (Type == RecordType::kSetStretchBltMode) visit("StretchMode", "stretch-mode");
     v("", reserved);
   }
 };
-
-struct SetPolyFillMode {
-  static constexpr RecordType kType = RecordType::kSetPolyFillMode;
-  common::PolygonFillMode mode = common::PolygonFillMode::kAlternate;
-  OptionalWord reserved;
-  void Visit(auto& v) {
-    v.template As<uint16_t>("PolyFillMode", mode,
-                            OneOf(common::kPolygonFillModeNames).Named("fill-mode"));
-    v("", reserved);
-  }
-};
-
-struct SetRop2 {
-  static constexpr RecordType kType = RecordType::kSetRop2;
-  common::BinaryRasterOperation mode = common::BinaryRasterOperation::kCopyPen;
-  OptionalWord reserved;
-  void Visit(auto& v) {
-    v.template As<uint16_t>("DrawMode", mode,
-                            OneOf(common::kBinaryRasterOperationNames).Named("rop2"));
-    v("", reserved);
-  }
-};
-
-struct SetStretchBltMode {
-  static constexpr RecordType kType = RecordType::kSetStretchBltMode;
-  common::StretchMode mode = common::StretchMode::kAndScans;
-  OptionalWord reserved;
-  void Visit(auto& v) {
-    v.template As<uint16_t>("StretchMode", mode,
-                            OneOf(common::kStretchModeNames).Named("stretch-mode"));
-    v("", reserved);
-  }
-};
+using SetBkMode = ModeRecord<RecordType::kSetBkMode, common::BackgroundMode::kOpaque>;
+using SetPolyFillMode =
+    ModeRecord<RecordType::kSetPolyFillMode, common::PolygonFillMode::kAlternate>;
+using SetRop2 = ModeRecord<RecordType::kSetRop2, common::BinaryRasterOperation::kCopyPen>;
+using SetStretchBltMode =
+    ModeRecord<RecordType::kSetStretchBltMode, common::StretchMode::kAndScans>;
 
 struct SetTextAlign {
   static constexpr RecordType kType = RecordType::kSetTextAlign;

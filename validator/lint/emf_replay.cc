@@ -20,10 +20,17 @@ std::unique_ptr<Stage> EmfReplay::MakeStage() const {
   return Stage::Create(own_size_, frame_rules_->frame_place(), run_, context_);
 }
 
-void EmfReplay::Observe() {
+void EmfReplay::Observe(emf::RecordType type) {
   if (!stage_ || !player_) return;
   gdi::DeviceContext& dc = player_->dc();
   maps_ = maps_ || dc.transform() != dc.device_to_canvas();
+  if (likeness_ != nullptr) {
+    using enum emf::RecordType;
+    const bool is_text = type == kExtTextOutA || type == kExtTextOutW || type == kPolyTextOutA ||
+                         type == kPolyTextOutW || type == kSmallTextOut;
+    likeness_->Observe(render_rules::Likeness::Source::kGdi, dc.canvas().facts(), is_text,
+                       dc.budget());
+  }
   stage_->rules().Observe(dc, context_);
 }
 

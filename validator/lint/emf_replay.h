@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "rules/render/bitmap.h"
+#include "rules/render/dual_likeness.h"
 #include "rules/render/emf_frame.h"
 #include "rules/render/text.h"
 #include "validator/format/emf/records.h"
@@ -30,7 +31,7 @@ class EmfReplay {
         stage_->rules().NotReplayed(payload, context_);
     } else {
       player_->Step(record, damaged, [&](const auto& facts) { CheckFacts(record, facts); });
-      Observe();
+      Observe(Record::kType);
     }
   }
 
@@ -45,10 +46,12 @@ class EmfReplay {
   std::unique_ptr<Stage> MakeStage() const;
   // Only while stage() is not null.
   const gdi::Placement& placement() const { return placement_; }
+  // From now on tells `likeness` what each record draws.
+  void CompareThrough(render_rules::Likeness& likeness) { likeness_ = &likeness; }
 
  private:
   void Begin(const emf::Header& header);
-  void Observe();
+  void Observe(emf::RecordType type);
   // The rules on what playing one bitmap or text record found.
   template <typename Record>
   void CheckFacts(const Record& /*record*/, const gdi::TransferFacts& facts) {
@@ -68,6 +71,7 @@ class EmfReplay {
   std::optional<render_rules::EmfFrameRules> frame_rules_;
   std::unique_ptr<Stage> stage_;
   std::optional<emf::Player> player_;
+  render_rules::Likeness* likeness_ = nullptr;
   bool maps_ = false;  // some record has moved or scaled the coordinates
 };
 

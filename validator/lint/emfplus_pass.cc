@@ -32,6 +32,7 @@ class EmfPlusPass::Checker {
     }
     if (context_.budget().exhausted()) return run_.NoteStop(context_);
     FramingRules::CheckStop(stream_.framer(), context_);
+    if (stream_.framer().rest().size() >= emfplus::kRecordPrefixSize) replay_.AssumeInk();
   }
 
   void Finish(uint64_t emf_index) {
@@ -70,7 +71,8 @@ EmfPlusPass::EmfPlusPass(Run& run, Context& emf, EmfPlusReplay& replay)
 
 EmfPlusPass::~EmfPlusPass() = default;
 
-void EmfPlusPass::Feed(const emf::CommentEmfPlus& comment, bool /*damaged*/) {
+void EmfPlusPass::Feed(const emf::CommentEmfPlus& comment, bool damaged) {
+  if (damaged) replay_.AssumeInk();
   if (!checker_) checker_ = std::make_unique<Checker>(run_, emf_, replay_);
   checker_->CheckComment(comment.records.bytes(), emf_.record_index());
 }

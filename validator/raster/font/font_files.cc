@@ -16,7 +16,6 @@ namespace {
 
 constexpr FT_Pos kEmsPerEmboldening = 32;
 constexpr double kImitatedSlant = 0.25;
-constexpr int32_t kSmallestHintedEm = 9;  // below it, the Windows fonts ask only to be smoothed
 constexpr uint8_t kFaintCoverage = 64;
 constexpr FT_Pos kLongestMaskSide = 1024;
 
@@ -187,17 +186,14 @@ GlyphMask FontFiles::Mask(const StyledGlyph& glyph, const GlyphScale& scale) {
   if (!face || (face->size->metrics.y_ppem != size && FT_Set_Pixel_Sizes(face, 0, size) != 0)) {
     return {};
   }
-  // As in GDI, glyphs that lie along the grid take a whole number of pixels to the em, and are
-  // hinted.
-  const bool hinted =
-      ((m12 == 0 && m21 == 0) || (m11 == 0 && m22 == 0)) && size >= kSmallestHintedEm;
-  const FT_Int32 flags =
-      hinted ? FT_LOAD_NO_AUTOHINT | (scale.smooth ? FT_LOAD_TARGET_NORMAL : FT_LOAD_TARGET_MONO)
-             : FT_LOAD_NO_HINTING;
+  // Unsmoothed glyphs fall apart unless they are fitted to the grid, at a whole number of pixels.
+  const bool hinted = !scale.smooth && ((m12 == 0 && m21 == 0) || (m11 == 0 && m22 == 0));
+  const FT_Int32 flags = hinted ? FT_LOAD_NO_AUTOHINT | FT_LOAD_TARGET_MONO : FT_LOAD_NO_HINTING;
   FT_Outline* outline = LoadOutline(face, glyph, flags, FT_Pos{size} * 64);
   if (!outline) return {};
-  const double loaded = hinted ? em_to_pixels.y_scale() : size;
+  const double loaded = hinted && size > 1 ? em_to_pixels.y_scale() : size;
   TransformOutline(*outline, Matrix::Scaling(1 / loaded, 1 / loaded).Then(em_to_pixels));
+  FT_Outline_Translate(outline, FT_Pos{scale.quarters} * 16, 0);
   return MaskOfSlot(face->glyph, scale.smooth);
 }
 

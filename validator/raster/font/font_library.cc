@@ -127,7 +127,7 @@ const GlyphMask& FontLibrary::Mask(const Glyph& glyph, FontStyle style, const Gl
       {styled, scale}, [&] { return parts.files.Mask(styled, scale); },
       [&](const GlyphMask& mask) {
         const size_t pixels = mask.coverage.size();
-        return parts.PayForReading(glyph.font, scale,
+        return parts.PayForReading(glyph.font, {scale.matrix, scale.smooth},
                                    kStepsPerMaskMade + pixels * kStepsPerMaskPixel, pixels, budget);
       });
 }

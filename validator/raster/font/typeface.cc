@@ -157,7 +157,7 @@ void Typeface::Draw(std::span<const PlacedGlyph> glyphs, const Matrix& em_to_can
 
   const bool masked =
       em_to_canvas.x_scale() <= kLargestMaskedEm && em_to_canvas.y_scale() <= kLargestMaskedEm;
-  const GlyphScale scale = GlyphScale::From(em_to_canvas, smooth);
+  GlyphScale scale = GlyphScale::From(em_to_canvas, smooth);
   for (const PlacedGlyph& placed : glyphs) {
     if (!placed.glyph.inked || placed.glyph.font == kNoFont) continue;
     if (!budget_->Spend(kStepsPerGlyphDrawn)) return;
@@ -167,9 +167,15 @@ void Typeface::Draw(std::span<const PlacedGlyph> glyphs, const Matrix& em_to_can
       if (!path.empty()) canvas.Fill(ShapeOfGlyph(path, smooth, canvas), clip, paint);
       continue;
     }
-    const GlyphMask& mask = fonts_->Mask(placed.glyph, style_, scale, *budget_);
     // The first pixel whose centre is at or past the origin, as when filling.
-    const IntPoint at = {CeilToInt(placed.origin.x), CeilToInt(placed.origin.y)};
+    IntPoint at = {CeilToInt(placed.origin.x), CeilToInt(placed.origin.y)};
+    if (smooth) {
+      // Whole pixels would space the letters of a scaled picture unevenly.
+      const double edge = ClampCoordinate(placed.origin.x + 0.5 + 1.0 / 8);
+      at.x = FloorToInt(edge);
+      scale.quarters = FloorToInt((edge - at.x) * 4);
+    }
+    const GlyphMask& mask = fonts_->Mask(placed.glyph, style_, scale, *budget_);
     const IntRect area = {at.x + mask.area.left, at.y + mask.area.top, at.x + mask.area.right,
                           at.y + mask.area.bottom};
     canvas.FillMask(area, mask.coverage, clip, paint);

@@ -127,6 +127,20 @@ TEST_F(InstalledFont, MasksAndOutlinesAgree) {
   EXPECT_NEAR(masked.bottom, filled.bottom, 1);
 }
 
+TEST_F(InstalledFont, PlacesAGlyphBetweenPixelsAndLightensTheEdgesOfDarkInk) {
+  const Typeface face(&fonts_, {u"Arial"}, budget_);
+  const auto pixel_half_covered = [&](Color ink, Color ground) {
+    Canvas canvas(Image(4, 4, ground), budget_);
+    const PlacedGlyph block = {face.ForCharacter(U'\u2588'), {1, 3.5}};
+    const SolidShader shader(ink);
+    face.Draw({&block, 1}, Matrix::Scaling(20, 20), true, canvas, Region::Everything(),
+              Rop2Paint(shader));
+    return Red(canvas.image().at(1, 1));
+  };
+  EXPECT_NEAR(pixel_half_covered(kWhite, kBlack), 128, 2);
+  EXPECT_NEAR(pixel_half_covered(kBlack, kWhite), 155, 2);  // 255 * 0.5 ^ (1 / 1.4)
+}
+
 TEST_F(InstalledFont, TextTooSmallToSeeIsStillInk) {
   EXPECT_TRUE(Lettered(&fonts_, {u"Arial"}, U"a", 0.01, {4, 4}, 2, budget_).facts().unseen_ink);
 }

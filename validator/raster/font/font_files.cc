@@ -71,6 +71,21 @@ constexpr FT_Outline_Funcs kPathBuilder = {
         },
 };
 
+// Windows smooths text in units of light, under a gamma, while the canvas mixes stored values. For
+// dark ink on a light ground that comes to the same as covering less.
+void LightenEdges(std::vector<uint8_t>& coverage) {
+  constexpr double kTextGamma = 1.4;
+  static const std::array<uint8_t, 256> kLightened = [] {
+    std::array<uint8_t, 256> table = {};
+    for (int i = 0; i < 256; ++i) {
+      table[i] =
+          static_cast<uint8_t>(RoundToInt(255 - 255 * std::pow(1 - i / 255.0, 1 / kTextGamma)));
+    }
+    return table;
+  }();
+  for (uint8_t& share : coverage) share = kLightened[share];
+}
+
 GlyphMask MaskOfSlot(FT_GlyphSlot slot, bool smooth) {
   FT_BBox box;
   FT_Outline_Get_CBox(&slot->outline, &box);
@@ -194,7 +209,9 @@ GlyphMask FontFiles::Mask(const StyledGlyph& glyph, const GlyphScale& scale) {
   const double loaded = hinted && size > 1 ? em_to_pixels.y_scale() : size;
   TransformOutline(*outline, Matrix::Scaling(1 / loaded, 1 / loaded).Then(em_to_pixels));
   FT_Outline_Translate(outline, FT_Pos{scale.quarters} * 16, 0);
-  return MaskOfSlot(face->glyph, scale.smooth);
+  GlyphMask mask = MaskOfSlot(face->glyph, scale.smooth);
+  if (scale.dark) LightenEdges(mask.coverage);
+  return mask;
 }
 
 }  // namespace emflint::raster

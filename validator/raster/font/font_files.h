@@ -34,6 +34,7 @@ struct GlyphScale {
 
   std::array<int32_t, 4> matrix = {};  // as in Matrix, in 64ths of a pixel
   bool smooth = true;
+  bool dark = false;     // the ink is darker than mid-grey
   int32_t quarters = 0;  // of a pixel, by which the glyph is moved to the right
   auto operator<=>(const GlyphScale&) const = default;
 };

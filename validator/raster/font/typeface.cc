@@ -158,6 +158,8 @@ void Typeface::Draw(std::span<const PlacedGlyph> glyphs, const Matrix& em_to_can
   const bool masked =
       em_to_canvas.x_scale() <= kLargestMaskedEm && em_to_canvas.y_scale() <= kLargestMaskedEm;
   GlyphScale scale = GlyphScale::From(em_to_canvas, smooth);
+  const Color ink = paint.solid().value_or(kWhite);
+  scale.dark = Red(ink) + Green(ink) + Blue(ink) < 3 * 128;
   for (const PlacedGlyph& placed : glyphs) {
     if (!placed.glyph.inked || placed.glyph.font == kNoFont) continue;
     if (!budget_->Spend(kStepsPerGlyphDrawn)) return;

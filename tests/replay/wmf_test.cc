@@ -328,9 +328,10 @@ TEST(WmfFonts, HeightIsTheCellTheEmOrADefault) {
 
 TEST(WmfFonts, AWeightOfZeroIsNormal) {
   const auto drawn = [](int16_t weight) {
-    return Drawn(20, 20,
-                 CreateFontIndirect{{.height = 20, .weight = weight, .face = Text("Arial")}},
-                 SelectObject{}, TextOut{.string = Text("H")});
+    return Render(
+        WmfWith(Placeable{.box = {0, 0, 20, 20}},
+                CreateFontIndirect{{.height = 20, .weight = weight, .face = Text("Arial")}},
+                SelectObject{}, TextOut{.string = Text("H")}));
   };
   if (drawn(700) == drawn(400)) GTEST_SKIP() << "needs a font with a bold face";
   EXPECT_EQ(drawn(0), drawn(400));

@@ -18,7 +18,8 @@ void ClipHistory::Update(const raster::Region& clip, const Context& context) {
   recent_.push_back({clip.bounds(), clip.rects().size(), context.PlaceOfRecord()});
 }
 
-void ClipHistory::CountHidden() {
+void ClipHistory::CountHidden(bool missed) {
+  if (missed) ++recent_.back().missed;
   ++hidden_;
   if (++recent_.back().hidden > worst_.hidden) worst_ = recent_.back();
 }

@@ -19,21 +19,21 @@ class ClipHistory {
     size_t rects = 0;
     Place cause;
     uint64_t hidden = 0;  // drawing records of which it let nothing through
+    uint64_t missed = 0;  // those of them that lie wholly beyond its bounds
   };
 
   // `clip` is what the context's current record has left.
   void Update(const raster::Region& clip, const Context& context);
   // The current clip has hidden a record. Call Update first.
-  void CountHidden();
+  void CountHidden(bool missed);
 
   uint64_t hidden() const { return hidden_; }
-  // The clip that hid the most.
-  const Clip& worst() const { return worst_; }
   // Whether the current clip has no area and has hidden something.
   bool ends_empty() const {
     return !recent_.empty() && recent_.back().bounds.empty() && recent_.back().hidden > 0;
   }
-  const Clip& current() const { return recent_.back(); }
+  // That clip if so, and otherwise the one that hid the most.
+  const Clip& culprit() const { return ends_empty() ? recent_.back() : worst_; }
 
  private:
   std::vector<Clip> recent_;

@@ -15,12 +15,6 @@ constexpr Rule kEmptyFrame{
     "by zero. emflint replays the Bounds instead. Set Frame to the size of the picture in "
     "hundredths of a millimetre."};
 
-constexpr Rule kMirroredFrame{
-    "render.mirrored-frame", Grade::kRenderWarning, "MS-EMF 2.2.9",
-    "The frame's edges are the wrong way round",
-    "Its width or height is negative, so players mirror the picture or refuse it. Order the edges, "
-    "and flip the drawing with a window or viewport extent if that was the intent."};
-
 constexpr Rule kFrameScale{
     "render.frame-scale", Grade::kRenderWarning, "MS-EMF 2.2.9",
     "The frame and the drawing are at different scales",
@@ -74,9 +68,8 @@ double ScaleAgainst(const raster::Rect& box, const raster::Rect& frame) {
 }  // namespace
 
 RuleList EmfFrameRules::Rules() {
-  static constexpr const Rule* kRules[] = {&kEmptyFrame,     &kMirroredFrame,  &kFrameScale,
-                                           &kBoundsMismatch, &kNegativeOrigin, &kUnequalDpi,
-                                           &kHugeRaster};
+  static constexpr const Rule* kRules[] = {&kEmptyFrame,     &kFrameScale, &kBoundsMismatch,
+                                           &kNegativeOrigin, &kUnequalDpi, &kHugeRaster};
   return kRules;
 }
 
@@ -85,9 +78,9 @@ EmfFrameRules::EmfFrameRules(const emf::Header& header, Context& context)
       bounds_(gdi::RectOf(header.bounds)),
       frame_place_(context.PlaceOf(header.frame)),
       bounds_place_(context.PlaceOf(header.bounds)) {
-  const raster::Rect stored = gdi::RectOf(header.frame);
-  if (stored.width() <= 0 || stored.height() <= 0) {
-    context.ReportAt(emf::HasFrame(header) ? kMirroredFrame : kEmptyFrame, frame_place_,
+  if (!emf::HasFrame(header)) {
+    const raster::Rect stored = gdi::RectOf(header.frame);
+    context.ReportAt(kEmptyFrame, frame_place_,
                      "the frame measures %.2f by %.2f mm; expected a positive size",
                      stored.width() / 100, stored.height() / 100);
   }

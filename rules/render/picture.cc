@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 
 namespace emflint::render_rules {
 namespace {
@@ -58,8 +59,8 @@ constexpr Rule kDegenerateTransform{
 constexpr Rule kUnusedDegenerateTransform{
     "render.unused-degenerate-transform", Grade::kRenderNote, "",
     "A transform has no area, but nothing is drawn through it",
-    "The matrix is singular or not finite. The picture does not suffer, though a player that "
-    "inverts each transform as it comes may fail on it."};
+    "The matrix is singular or not finite, or an extent is zero. The picture does not suffer, "
+    "though a player that inverts each transform as it comes may fail on it."};
 
 constexpr Rule kCoordinateRange{
     "render.coordinate-range", Grade::kRenderWarning, "", "A point lies beyond GDI's range",
@@ -68,15 +69,14 @@ constexpr Rule kCoordinateRange{
 
 constexpr Rule kEmptyPath{
     "render.empty-path", Grade::kRenderNote, "", "A path with no figure is painted or clipped to",
-    "No path has been ended, it holds no figure, or an earlier record has used it up: filling, "
-    "stroking and clipping each discard the path. To fill and outline the same path use "
-    "EMR_STROKEANDFILLPATH."};
+    "Nothing was drawn between the start and the end of the path, so painting it draws nothing. As "
+    "a clip, some players ignore it and others let nothing through."};
 
 // Rounding and the width of a pen take ink this many pixels past a frame that was made to fit.
 constexpr int32_t kEdgeTolerance = 3;
 // Ordinary cropped views stay below these.
 constexpr double kWarnAtShareOutside = 0.25;
-constexpr double kWarnAtShareHidden = 0.5;
+constexpr double kWarnAtShareMissed = 0.5;
 
 raster::IntRect WithTolerance(const raster::IntRect& rect) {
   return Round(ToRect(rect).Inflated(kEdgeTolerance, kEdgeTolerance));
@@ -115,11 +115,12 @@ RuleList PictureRules::Rules() {
 }
 
 void PictureRules::Observe(gdi::DeviceContext& dc, const Context& context) {
-  Observe({dc.canvas().TakeFacts(), dc.TakeIncidents(), dc.clip(), dc.is_collapsed()}, context);
+  Observe({dc.canvas().TakeFacts(), dc.TakeIncidents(), dc.clip(), dc.is_collapsed(),
+           dc.mapping().lacks_extent()},
+          context);
 }
 
 void PictureRules::Observe(const Step& step, const Context& context) {
-  if (step.incidents.zero_extent) zero_extents_.Add(context);
   if (step.incidents.empty_path) empty_paths_.Add(context);
   if (step.incidents.out_of_range) out_of_range_.Add(context);
   unknown_ink_ |= step.drawn.unknown_ink;
@@ -130,13 +131,21 @@ void PictureRules::Observe(const Step& step, const Context& context) {
 }
 
 void PictureRules::ObserveTransform(const Step& step, const Context& context) {
-  if (!step.collapsed) return collapsed_by_.reset();
-  if (!collapsed_by_) {
-    collapsed_by_ = context.PlaceOfRecord();
+  if (step.incidents.zero_extent) {
+    zero_extents_.Add(context);
+    last_zero_extent_ = context.PlaceOfRecord();
+  }
+  if (step.lacks_extent && step.drawn.operations > 0 && unscaled_drawing_.count++ == 0) {
+    unscaled_drawing_.place = last_zero_extent_;
+  }
+  const bool was_collapsed = std::exchange(collapsed_, step.collapsed);
+  if (!collapsed_) return;
+  if (!was_collapsed && !step.incidents.restored) {
+    last_collapse_ = context.PlaceOfRecord();
     collapses_.Add(context);
   }
   if ((step.incidents.collapsed || step.drawn.operations > 0) && collapsed_drawing_.count++ == 0) {
-    collapsed_drawing_.place = *collapsed_by_;
+    collapsed_drawing_.place = last_collapse_;
   }
 }
 
@@ -152,8 +161,9 @@ void PictureRules::ObserveDrawing(const raster::DrawFacts& drawn, const Context&
   ++inked_records_;
   const bool shows = drawn.touched > 0 || drawn.unseen_ink;
   const bool open_on_canvas = !Intersect(drawn.unclipped, frame).empty();
-  if (!shows && (drawn.unclipped.empty() || open_on_canvas || drawn.clipped > 0))
-    return clips_.CountHidden();
+  if (!shows && (drawn.unclipped.empty() || open_on_canvas || drawn.clipped > 0)) {
+    return clips_.CountHidden(!open_on_canvas);
+  }
   ink_ = Unite(ink_, drawn.unclipped);
   ++unclipped_records_;
   if (!shows) ++outside_records_;
@@ -210,15 +220,15 @@ void PictureRules::JudgeBlank(Context& context) const {
   if (most == collapsed_drawing_.count)
     return blank(collapsed_drawing_.place, "this transform collapses the drawing");
   if (most == outside_records_) return blank(frame_, "the drawing lies outside the frame");
-  blank(clips_.worst().cause, "the drawing is clipped away by this record");
+  blank(clips_.culprit().cause, "the drawing is clipped away by this record");
 }
 
 void PictureRules::JudgeClips(bool blank, Context& context) const {
   if (clips_.hidden() == 0) return;
-  const ClipHistory::Clip& clip = clips_.ends_empty() ? clips_.current() : clips_.worst();
+  const ClipHistory::Clip& clip = clips_.culprit();
   const bool harms =
       clips_.ends_empty() || (blank && clips_.hidden() > outside_records_) ||
-      static_cast<double>(clip.hidden) >= kWarnAtShareHidden * static_cast<double>(inked_records_);
+      static_cast<double>(clip.missed) >= kWarnAtShareMissed * static_cast<double>(inked_records_);
   context.ReportAt(harms ? kClippedAway : kHiddenByClip, clip.cause,
                    "the %sclip set here wholly hides %d of the %d records that draw",
                    clip.bounds.empty() ? "empty " : "", clip.hidden, inked_records_);
@@ -229,11 +239,14 @@ void PictureRules::JudgeFrame(Context& context) const {
   if (unclipped_records_ == 0) return;
   if (outside_records_ < unclipped_records_ && WithTolerance(frame).Contains(ink_)) return;
   const double share = shares_outside_ / static_cast<double>(unclipped_records_);
+  const std::string reach = DescribeOverhang(ink_, frame);
+  if (share < kWarnAtShareOutside)
+    return context.ReportAt(kOverhang, frame_, "ink reaches past the frame by %s", reach);
   context.ReportAt(
-      share >= kWarnAtShareOutside ? kOutsideFrame : kOverhang, frame_,
+      kOutsideFrame, frame_,
       "the frame cuts off %.0f%% of the drawing (%d of %d records wholly); ink reaches "
       "past it by %s",
-      100 * share, outside_records_, unclipped_records_, DescribeOverhang(ink_, frame));
+      std::floor(100 * share), outside_records_, unclipped_records_, reach);
 }
 
 void PictureRules::JudgeIncidents(Context& context) const {
@@ -241,19 +254,17 @@ void PictureRules::JudgeIncidents(Context& context) const {
     if (seen.count == 1) context.ReportAt(rule, seen.place, "%s", message);
     if (seen.count > 1) context.ReportAt(rule, seen.place, "%s (first of %d)", message, seen.count);
   };
-  if (collapsed_drawing_.count > 0) {
-    context.ReportAt(kDegenerateTransform, collapsed_drawing_.place,
-                     "this leaves the transform singular or not finite; drawing records lost: %d",
-                     collapsed_drawing_.count);
-  } else {
-    report(kUnusedDegenerateTransform, collapses_,
-           "this leaves the transform singular or not finite");
-  }
-  report(kDegenerateTransform, zero_extents_,
-         "this would make a window or viewport extent zero, so the previous scale stays in force");
+  const auto degenerate = [&](const Sighting& set, const Sighting& drawn, const char* message) {
+    if (drawn.count == 0) return report(kUnusedDegenerateTransform, set, message);
+    context.ReportAt(kDegenerateTransform, drawn.place, "%s; drawing records affected: %d", message,
+                     drawn.count);
+  };
+  degenerate(collapses_, collapsed_drawing_, "this leaves the transform singular or not finite");
+  degenerate(zero_extents_, unscaled_drawing_,
+             "this would make an extent zero, so the previous scale stays in force");
   report(kCoordinateRange, out_of_range_,
          "a point lies more than 2^27 device units from the origin");
-  report(kEmptyPath, empty_paths_, "there is no path, or it holds no figure");
+  report(kEmptyPath, empty_paths_, "the path holds no figure");
 }
 
 }  // namespace emflint::render_rules

@@ -19,6 +19,7 @@ struct Step {
   gdi::Incidents incidents;
   const raster::Region& clip;  // in canvas pixels; not looked at while `collapsed`
   bool collapsed;              // the transform is singular or not finite
+  bool lacks_extent = false;   // a zero extent was refused and has not been replaced
 };
 
 // Watches one canvas. Nothing is reported before Judge.
@@ -78,10 +79,13 @@ class PictureRules {
   bool unseen_ink_ = false;
   bool unknown_ink_ = false;
 
-  std::optional<Place> collapsed_by_;  // while the transform is collapsed
+  bool collapsed_ = false;
+  Place last_collapse_;
   Sighting collapses_;
   Sighting collapsed_drawing_;  // its place is that of the transform
   Sighting zero_extents_;
+  Place last_zero_extent_;
+  Sighting unscaled_drawing_;  // its place is that of the zero extent
   Sighting empty_paths_;
   Sighting out_of_range_;
   Sighting not_replayed_;

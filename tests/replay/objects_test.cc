@@ -28,6 +28,7 @@ TEST(Pens, CosmeticStylesAreInPixels) {
   for (uint32_t style = 0; style < 6; ++style)
     EXPECT_EQ(RowAlong(26, UsePen({{style}})), expected[style]);
   EXPECT_EQ(RowAlong(6, UseExtPen({{8}})), "#.#.#.");
+  EXPECT_EQ(RowAlong(6, UseExtPen({.brush_style = BrushStyle::kNull})), "......");
   EXPECT_EQ(RowAlong(6, UseExtPen({.style = {7}, .dashes = Items<uint32_t>({1, 2})})), "#..#..");
 }
 
@@ -160,6 +161,7 @@ TEST(Palettes, ColorIndexesFollowTheSelectedPalette) {
   EXPECT_EQ(entries(palette, SelectPalette{3}, DeleteObject{3}), "#??");
   EXPECT_EQ(entries(CreatePalette{3}, SelectPalette{3}), "#??");
   EXPECT_EQ(Scene(1, 1, palette, SelectPalette{3}, SetPixelV{{}, {0, 0, 255, 2}}), "B");
+  EXPECT_EQ(Scene(1, 1, palette, SelectPalette{3}, SetPixelV{{}, {1, 0, 255, 0xFF}}), "G");
 }
 
 }  // namespace

@@ -175,11 +175,26 @@ TEST(IgnoredBytes, ReservedFieldsAndUndefinedSpace) {
   for (const Header::Kind kind :
        {Header::Kind::kOriginal, Header::Kind::kExtension1, Header::Kind::kExtension2}) {
     header.kind = kind;
-    // The first four characters become undefined space.
-    File file = Poke(EmfWith(header, body), "EMR_HEADER", "nDescription", 10);
-    file = Poke(file, "EMR_HEADER", "offDescription", static_cast<uint32_t>(kind) + 8);
+    // Both ends of the description become undefined space.
+    File file = Poke(EmfWith(header, body), "EMR_HEADER", "nDescription", 6);
+    file = Poke(file, "EMR_HEADER", "offDescription", static_cast<uint32_t>(kind) + 4);
     EXPECT_EQ(Sketch(Render(file)), "##.");
   }
+}
+
+TEST(IgnoredBytes, UndefinedSpaceBeforeAPaletteOrAPensPattern) {
+  const Eof eof = {.palette = Items<common::PaletteEntry>({{9, 9, 9}, {}})};
+  File file =
+      Poke(Writer(HeaderFor(3, 1)).Add(LineTo{{2, 0}}).Finish(eof), "EMR_EOF", "nPalEntries", 1);
+  EXPECT_EQ(Sketch(Render(Poke(file, "EMR_EOF", "offPalEntries", 20))), "##.");
+
+  const ExtCreatePen green = {.pen = {.style = {0x10000},
+                                      .brush_style = common::BrushStyle::kDibPatternPt,
+                                      .dashes = Items<uint32_t>({~0U})},
+                              .pattern = {.info = {.width = 1, .height = 1, .bit_count = 24},
+                                          .bits = Items<uint8_t>({0, 255, 0, 0})}};
+  file = EmfWith(HeaderFor(3, 1), green, SelectObject{1}, LineTo{{2, 0}});
+  EXPECT_EQ(Sketch(Render(Poke(file, "EMR_EXTCREATEPEN", "elp.NumStyleEntries", 0))), "GG.");
 }
 
 TEST(ColorManagement, IsAcceptedAndChangesNoPixel) {

@@ -196,7 +196,7 @@ TEST(TextVerdict, ExtremeValuesCostLittle) {
             emf::SetWorldTransform{{real(), i % 5 == 0 ? real() : 0, 0, real()}},
             emf::SetTextAlign{{static_cast<uint32_t>(random() % 32)}}, text, text);
     EXPECT_LT(Lint(file).work, 100'000U) << i;
-    EXPECT_LT(Lint(file, {.picture = PictureRequest{}}).work, 5'000'000U) << i;
+    EXPECT_LT(Lint(file, {.picture = PictureRequest{}}).work, 20'000'000U) << i;
   }
 }
 

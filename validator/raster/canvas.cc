@@ -139,9 +139,8 @@ void Canvas::Fill(const Shape& shape, const Region& clip, const Paint& paint) {
 
 void Canvas::Fill(const IntRect& rect, const Region& clip, const Paint& paint) {
   // A sliver that rounding has left without pixels still has a place.
-  IntRect extent = rect;
-  if (rect != IntRect{} && rect.left == rect.right && rect.left < kMaxCoordinate) ++extent.right;
-  if (rect != IntRect{} && rect.top == rect.bottom && rect.top < kMaxCoordinate) ++extent.bottom;
+  const bool is_sliver = rect != IntRect{} && (rect.left == rect.right || rect.top == rect.bottom);
+  const IntRect extent = is_sliver ? Round(ToRect(rect).Inflated(1, 1)) : rect;
   Operation(*this, extent, clip, paint).FillRect(rect);
 }
 

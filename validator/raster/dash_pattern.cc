@@ -6,7 +6,7 @@
 namespace emflint::raster {
 
 DashPattern::DashPattern(std::span<const double> lengths, Budget& budget) {
-  if (!budget.Spend(lengths.size() * 8)) return;
+  if (!budget.Spend(lengths.size() * 32)) return;
   double sum = 0;
   for (size_t pass = 0; pass <= lengths.size() % 2; ++pass) {
     for (const double length : lengths) ends_.push_back(sum += std::max(length, 0.0));

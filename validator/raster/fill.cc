@@ -167,16 +167,14 @@ class CoverageRow {
   int32_t row_ = 0;
 };
 
-// A figure that has area but slips between pixel centres still has a place.
 IntRect ExtentOfFill(const Path& flat, double reach) {
   IntRect extent;
   for (const Path::Figure& figure : flat.figures()) {
-    const Rect box = Rect::Around(flat.points(figure));
-    if (figure.end - figure.begin < 3 || box.width() <= 0 || box.height() <= 0) continue;
-    const int32_t left = CeilToInt(box.left - reach);
-    const int32_t top = CeilToInt(box.top - reach);
-    extent = Unite(extent, {left, top, std::max(CeilToInt(box.right + reach), left + 1),
-                            std::max(CeilToInt(box.bottom + reach), top + 1)});
+    if (figure.end - figure.begin < 3) continue;
+    const Rect box = Rect::Around(flat.points(figure)).Inflated(reach, reach);
+    const IntRect centers = {CeilToInt(box.left), CeilToInt(box.top), CeilToInt(box.right),
+                             CeilToInt(box.bottom)};
+    extent = Unite(extent, AtLeastOnePixel(centers, box));
   }
   return extent;
 }

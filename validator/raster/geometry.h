@@ -126,6 +126,14 @@ constexpr IntRect Round(const Rect& r) {
   return {RoundToInt(r.left), RoundToInt(r.top), RoundToInt(r.right), RoundToInt(r.bottom)};
 }
 
+// `pixels`, which were worked out from `box`. Where they have no width or height they get the
+// column or row that the box starts in, so that a figure too fine for the canvas keeps a place.
+constexpr IntRect AtLeastOnePixel(IntRect pixels, const Rect& box) {
+  if (pixels.left >= pixels.right) pixels.right = (pixels.left = FloorToInt(box.left)) + 1;
+  if (pixels.top >= pixels.bottom) pixels.bottom = (pixels.top = FloorToInt(box.top)) + 1;
+  return pixels;
+}
+
 // An affine map in the layout of XFORM: x' = x m11 + y m21 + dx, y' = x m12 + y m22 + dy.
 struct Matrix {
   double m11 = 1;

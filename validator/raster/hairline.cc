@@ -9,7 +9,7 @@ namespace emflint::raster {
 namespace {
 
 constexpr uint64_t kStepsPerHairline = 24;
-constexpr uint64_t kStepsPerHairlinePixel = 8;
+constexpr uint64_t kStepsPerHairlinePixel = 10;
 constexpr uint64_t kStepsPerDashedPixel = 32;
 
 // A line exactly between two pixels takes the upper or the left one.
@@ -133,8 +133,8 @@ Shape ScanHairline(const Path& path, const HairlineStyle& style, const IntRect& 
   const Path flat = path.Flattened(budget);
   Shape shape;
   for (const Path::Figure& figure : flat.figures()) {
+    if (figure.end - figure.begin < 2) continue;
     const Rect box = Rect::Around(flat.points(figure));
-    if (box.width() == 0 && box.height() == 0 && !style.last_pixel) continue;
     shape.extent = Unite(shape.extent, {NearestPixel(box.left), NearestPixel(box.top),
                                         NearestPixel(box.right) + 1, NearestPixel(box.bottom) + 1});
   }

@@ -64,7 +64,7 @@ class Paint {
 // The binary raster operations of MS-WMF 2.1.1.2. One less than the value is the truth table, with
 // the result for pen bit p and destination bit d in bit 2p + d.
 enum class Rop2 : uint8_t {
-  kBlack = 1,
+  kAllBlack = 1,
   kNotMergePen,
   kMaskNotPen,
   kNotCopyPen,
@@ -79,7 +79,7 @@ enum class Rop2 : uint8_t {
   kCopyPen,
   kMergePenNot,
   kMergePen,
-  kWhite,
+  kAllWhite,
 };
 
 // GDI's way: combines bits and leaves opaque pixels. Where the shader is transparent, as between

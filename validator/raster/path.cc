@@ -6,7 +6,8 @@ namespace emflint::raster {
 namespace {
 
 constexpr double kFullTurn = 2 * std::numbers::pi;
-constexpr uint64_t kStepsPerFlattenedPoint = 8;
+constexpr uint64_t kStepsPerFlattenedPoint = 16;
+constexpr uint64_t kStepsPerCurvePoint = 80;
 // Enough for a curve thirty times the size of the largest canvas that is checked.
 constexpr int32_t kMostLinesPerCurve = 512;
 
@@ -150,7 +151,7 @@ Path Path::Flattened(Budget& budget, double tolerance) const {
                    Bounded(points_[i + 2]), tolerance, flat);
       i += 2;
       if (!budget.Allows(&Limits::path_points, flat.size()) ||
-          !budget.Spend((flat.size() - before) * kStepsPerFlattenedPoint)) {
+          !budget.Spend((flat.size() - before) * kStepsPerCurvePoint)) {
         return {};
       }
     }

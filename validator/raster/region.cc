@@ -8,7 +8,7 @@
 namespace emflint::raster {
 namespace {
 
-constexpr uint64_t kStepsPerRegionRect = 48;
+constexpr uint64_t kStepsPerRegionRect = 64;
 constexpr uint64_t kStepsPerRegionOperation = 256;
 
 class PixmanRegion {

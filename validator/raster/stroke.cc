@@ -9,7 +9,7 @@
 namespace emflint::raster {
 namespace {
 
-constexpr uint64_t kStepsPerOutlinePoint = 24;
+constexpr uint64_t kStepsPerStrokePoint = 48;
 constexpr double kRoundTolerance = 0.1;    // in pixels
 constexpr double kFinestDashPeriod = 0.5;  // in pixels; anything finer is drawn solid
 
@@ -69,7 +69,7 @@ class Outliner {
   }
 
   void Add(Point center, Point offset) {
-    if (budget_.Spend(kStepsPerOutlinePoint) &&
+    if (budget_.Spend(kStepsPerStrokePoint) &&
         budget_.Allows(&Limits::path_points, out_.size() + 1)) {
       out_.LineTo(style_.pen_to_canvas.ApplyToVector(center + offset * radius_));
     }
@@ -191,7 +191,7 @@ class Dasher {
       Advance(from + heading_ * (enter * length), true);
     }
     double left = (leave - enter) * length;
-    while (pattern_.remaining() < left && budget_.Spend(kStepsPerOutlinePoint)) {
+    while (pattern_.remaining() < left && budget_.Spend(kStepsPerStrokePoint)) {
       left -= pattern_.remaining();
       Advance(exit - heading_ * left, pattern_.in_dash());
       pattern_.Next();
@@ -244,7 +244,7 @@ Path Widen(const Path& path, const StrokeStyle& style, const IntRect& window, Bu
   for (const Path::Figure& figure : flat.figures()) {
     const std::span<const Point> points = flat.points(figure);
     if (points.size() < 2) continue;
-    if (!budget.Spend(points.size() * kStepsPerOutlinePoint)) break;
+    if (!budget.Spend(points.size() * kStepsPerStrokePoint)) break;
     if (dasher.cuts()) {
       dasher.Figure(points, figure.closed);
     } else if (figure.closed) {

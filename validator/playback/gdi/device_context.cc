@@ -24,6 +24,11 @@ void DeselectFrom(const Object& object, std::shared_ptr<T>& slot, Stock fallback
   if (ObjectAs<T>(object) == slot.get()) slot = StockAs<T>(fallback);
 }
 
+// A clip that is finer than a pixel keeps one, so that a small canvas does not make it empty.
+raster::Region SliverOf(const raster::Rect& box) {
+  return raster::Region(AtLeastOnePixel(Round(box), box));
+}
+
 }  // namespace
 
 void Attributes::SetBackgroundMode(uint32_t mode) {
@@ -83,6 +88,7 @@ void DeviceContext::Restore(int32_t level) {
   if (index < 0 || index >= std::ssize(saved_)) return;
   state_ = std::move(saved_[index]);
   saved_.resize(index);
+  incidents_.restored = true;
 }
 
 void DeviceContext::Select(const Object& object) {
@@ -105,7 +111,8 @@ Palette* DeviceContext::mutable_palette() {
 }
 
 raster::Color DeviceContext::Resolve(ColorRef color) const {
-  if (color >> 24 == 1) return palette().At(color & 0xFFFF);
+  // GDI tests this one bit, so a stray alpha of 0xFF makes a palette index too.
+  if ((color & 0x01000000) != 0) return palette().At(color & 0xFFFF);
   return raster::Rgb(color & 0xFF, (color >> 8) & 0xFF, (color >> 16) & 0xFF);
 }
 
@@ -148,7 +155,11 @@ void DeviceContext::SetClip(raster::RegionOp op, const raster::Region& region) {
 }
 
 void DeviceContext::IntersectClip(const raster::Rect& logical) {
-  SetClip(raster::RegionOp::kIntersect, MapRect(logical));
+  raster::Region region = MapRect(logical);
+  if (region.empty() && logical.width() != 0 && logical.height() != 0 && !is_collapsed()) {
+    region = SliverOf(transform().ApplyToBounds(logical));
+  }
+  SetClip(raster::RegionOp::kIntersect, region);
 }
 
 void DeviceContext::ExcludeClip(const raster::Rect& logical) {
@@ -162,7 +173,11 @@ void DeviceContext::OffsetClip(raster::Point logical) {
 }
 
 void DeviceContext::CombineClip(raster::RegionOp op, const raster::Region& in_device_units) {
-  SetClip(op, MapRegion(in_device_units, device_to_canvas()));
+  raster::Region region = MapRegion(in_device_units, device_to_canvas());
+  if (region.empty() && !in_device_units.empty() && op != raster::RegionOp::kSubtract) {
+    region = SliverOf(device_to_canvas().ApplyToBounds(ToRect(in_device_units.rects().front())));
+  }
+  SetClip(op, region);
 }
 
 void DeviceContext::ResetClip() {
@@ -201,7 +216,12 @@ raster::Region DeviceContext::MapRect(const raster::Rect& logical) const {
 
 raster::Region DeviceContext::RegionOf(const raster::Path& path, raster::FillRule rule) const {
   const raster::IntRect window = canvas_.bounds();
-  return raster::Region::FromShape(ScanFill(path, rule, window, budget()), window, budget());
+  const raster::Shape shape = ScanFill(path, rule, window, budget());
+  const raster::Rect box = path.bounds();
+  const bool is_sliver = shape.spans.empty() && std::min(box.width(), box.height()) > 0 &&
+                         std::min(shape.extent.width(), shape.extent.height()) == 1;
+  return is_sliver ? raster::Region(shape.extent)
+                   : raster::Region::FromShape(shape, window, budget());
 }
 
 }  // namespace emflint::gdi

@@ -84,6 +84,7 @@ struct Incidents {
   bool empty_path = false;    // a path with no points was filled, stroked or made the clip
   bool out_of_range = false;  // a point lies beyond the 28 bits of GDI's device space
   bool collapsed = false;     // something was drawn through a singular or non-finite transform
+  bool restored = false;  // no fault: an earlier state came back, with whatever was wrong with it
 };
 
 class DeviceContext {

@@ -32,9 +32,8 @@ void DeviceContext::WidenPath() {
 
 std::optional<DeviceContext::PathState> DeviceContext::TakePath() {
   const PathState& path = state_.path;
-  const bool ended = path.bracket == Bracket::kEnded;
-  incidents_.empty_path |= !ended || (path.figures.empty() && !path.incomplete);
-  if (!ended) return std::nullopt;
+  if (path.bracket != Bracket::kEnded) return std::nullopt;
+  incidents_.empty_path |= path.figures.empty() && !path.incomplete;
   return std::exchange(state_.path, {});
 }
 

@@ -10,6 +10,15 @@ namespace {
 constexpr std::array kUnitsPerMillimeter = {10.0,        100.0,       100 / 25.4,
                                             1000 / 25.4, 1440 / 25.4, 10.0};
 
+// Zero for a zero denominator. Extents are 32-bit integers in GDI.
+raster::Point ScaledExtent(raster::Point extent, raster::Point numerator,
+                           raster::Point denominator) {
+  if (denominator.x == 0 || denominator.y == 0) return {};
+  const auto whole = [](double value) { return std::trunc(std::clamp(value, -0x1p31, 0x1p31)); };
+  return {whole(extent.x * numerator.x / denominator.x),
+          whole(extent.y * numerator.y / denominator.y)};
+}
+
 }  // namespace
 
 Mapping::Mapping(const ReferenceDevice& device)
@@ -26,18 +35,22 @@ void Mapping::SetMode(MapMode mode) {
   }
 }
 
-bool Mapping::SetWindowExtent(raster::Point extent) { return SetExtent(window_extent_, extent); }
+bool Mapping::SetWindowExtent(raster::Point extent) {
+  window_refused_ = !SetExtent(window_extent_, extent);
+  return !window_refused_;
+}
 
 bool Mapping::SetViewportExtent(raster::Point extent) {
-  return SetExtent(viewport_extent_, extent);
+  viewport_refused_ = !SetExtent(viewport_extent_, extent);
+  return !viewport_refused_;
 }
 
 bool Mapping::ScaleWindowExtent(raster::Point numerator, raster::Point denominator) {
-  return ScaleExtent(window_extent_, numerator, denominator);
+  return SetWindowExtent(ScaledExtent(window_extent_, numerator, denominator));
 }
 
 bool Mapping::ScaleViewportExtent(raster::Point numerator, raster::Point denominator) {
-  return ScaleExtent(viewport_extent_, numerator, denominator);
+  return SetViewportExtent(ScaledExtent(viewport_extent_, numerator, denominator));
 }
 
 raster::Matrix Mapping::PageToDevice() const {
@@ -57,15 +70,6 @@ bool Mapping::SetExtent(raster::Point& target, raster::Point extent) {
   target = extent;
   if (mode_ == MapMode::kIsotropic) KeepIsotropic();
   return true;
-}
-
-bool Mapping::ScaleExtent(raster::Point& target, raster::Point numerator,
-                          raster::Point denominator) {
-  if (denominator.x == 0 || denominator.y == 0) return !is_scalable();
-  // Extents are 32-bit integers in GDI.
-  const auto whole = [](double value) { return std::trunc(std::clamp(value, -0x1p31, 0x1p31)); };
-  return SetExtent(target, {whole(target.x * numerator.x / denominator.x),
-                            whole(target.y * numerator.y / denominator.y)});
 }
 
 // Shrinks the viewport along the axis on which a logical unit is physically longer.

@@ -52,13 +52,15 @@ class Mapping {
   raster::Point viewport_extent() const { return viewport_extent_; }
   const raster::Matrix& world() const { return world_; }
 
+  // An extent is out of date, because the last attempt to set it was refused.
+  bool lacks_extent() const { return is_scalable() && (window_refused_ || viewport_refused_); }
+
   raster::Matrix PageToDevice() const;
   raster::Matrix LogicalToDevice() const { return world_.Then(PageToDevice()); }
 
  private:
   bool is_scalable() const { return mode_ >= MapMode::kIsotropic; }
   bool SetExtent(raster::Point& target, raster::Point extent);
-  bool ScaleExtent(raster::Point& target, raster::Point numerator, raster::Point denominator);
   void KeepIsotropic();
 
   ReferenceDevice device_;
@@ -68,6 +70,8 @@ class Mapping {
   raster::Point viewport_origin_;
   raster::Point viewport_extent_ = {1, 1};
   raster::Matrix world_;
+  bool window_refused_ = false;
+  bool viewport_refused_ = false;
 };
 
 }  // namespace emflint::gdi

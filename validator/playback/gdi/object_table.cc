@@ -15,7 +15,11 @@ uint64_t PatternPixelsOf(const Object& object) {
 
 void ObjectTable::Put(uint32_t index, Object object) {
   if (index >= kSlots) return;
-  if (index >= slots_.size()) slots_.resize(index + 1);
+  if (index >= slots_.size()) {
+    constexpr uint64_t kStepsPerSlot = 32;
+    if (!budget_.Spend((index + 1 - slots_.size()) * kStepsPerSlot)) return;
+    slots_.resize(index + 1);
+  }
   pattern_pixels_ += PatternPixelsOf(object) - PatternPixelsOf(slots_[index].object);
   slots_[index] = {std::move(object), true};
   if (!budget_.Allows(&Limits::bitmap_pixels, pattern_pixels_)) Remove(index);

@@ -10,7 +10,7 @@
 namespace emflint::raster {
 namespace {
 
-constexpr uint64_t kStepsPerEffectPixel = 24;
+constexpr uint64_t kStepsPerEffectPixel = 32;
 
 double UnitAmount(double amount) { return std::isnan(amount) ? 0 : std::clamp(amount, -1.0, 1.0); }
 

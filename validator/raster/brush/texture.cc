@@ -43,7 +43,7 @@ TextureShader::TextureShader(std::shared_ptr<const Image> image, const Matrix& c
 
 uint32_t TextureShader::cost() const {
   if (sampling_.filter == TextureFilter::kNearest) return 10;
-  return sampling_.filter == TextureFilter::kBilinear ? 24 : 64;
+  return sampling_.filter == TextureFilter::kBilinear ? 32 : 64;
 }
 
 int32_t TextureShader::Column(int32_t x) const {

@@ -10,7 +10,7 @@ constexpr int32_t kCellsAlongLongerSide = 96;
 constexpr int32_t kSmallestCellSide = 4;
 // Of 255.
 constexpr int32_t kPalestInk = 16;
-constexpr int32_t kNoticeableChange = 40;
+constexpr int32_t kNoticeableChange = 56;  // more than rounding a line's width up makes
 constexpr int32_t kAgainstPaper = 256;
 
 }  // namespace
@@ -75,8 +75,7 @@ std::vector<Likeness::Mean> Likeness::Means(const raster::Image& image) const {
 
 int32_t Likeness::Excess(const std::vector<Mean>& one, const std::vector<Mean>& other,
                          int32_t column, int32_t row) const {
-  const raster::IntRect near =
-      raster::Intersect({column - 1, row - 1, column + 2, row + 2}, {0, 0, columns_, rows_});
+  const raster::IntRect near = {column - 1, row - 1, column + 2, row + 2};
   int32_t excess = 0;
   for (size_t channel = 0; channel < 3; ++channel) {
     int32_t low = 255;
@@ -110,8 +109,9 @@ Likeness::Difference Likeness::Compare(const raster::Image& plus, const raster::
   const auto is_inked = [](const Mean& mean) {
     return 255 - std::min({mean[0], mean[1], mean[2]}) > kPalestInk;
   };
-  for (int32_t row = 0; row < rows_; ++row) {
-    for (int32_t column = 0; column < columns_; ++column) {
+  // The outermost cells are left out: their match may lie just off the canvas.
+  for (int32_t row = 1; row + 1 < rows_; ++row) {
+    for (int32_t column = 1; column + 1 < columns_; ++column) {
       const size_t index = static_cast<size_t>(row) * columns_ + column;
       const Cell& cell = cells_[index];
       if (!is_inked(plus_means[index]) && !is_inked(gdi_means[index])) continue;

@@ -75,6 +75,9 @@ RULE_CASE("render.dual-mismatch", Dual(PlusFade(), GdiBands(true)),
           Dual(PlusFade(), GdiBands(false)));
 RULE_CASE("render.dual-mismatch", Dual(PlusSquare(kBlack), DitheredSquare()),
           Dual(PlusSquare(0x80000000), DitheredSquare()));
+// A border that rounding has put just outside the picture in one half.
+RULE_CASE("render.dual-mismatch", Dual(PlusSquare(), Join({GdiSquare(), GdiBox({0, 50, 64, 51})})),
+          Dual(PlusSquare(), Join({GdiSquare(), GdiBox({0, 63, 64, 64})})));
 // Text is missed where it is absent, but not compared with another way of drawing it.
 RULE_CASE("render.dual-mismatch", Dual(Join({PlusSquare(), PlusWord()}), GdiSquare()),
           Dual(Join({PlusSquare(), PlusWord()}),

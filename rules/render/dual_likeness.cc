@@ -42,7 +42,8 @@ void Likeness::Observe(Source source, const raster::DrawFacts& drawn, bool is_te
   if (is_text) {
     (source == Source::kGdi ? gdi_has_text_ : plus_has_text_) = true;
     ChangeCells(drawn.unclipped, budget, [](Cell& cell) { cell.has_text = true; });
-  } else if (drawn.unseen_ink) {
+  } else if (drawn.unseen_ink && drawn.touched == 0) {
+    // A record that drew something, as a nested metafile does, has lost only slivers.
     ChangeCells(drawn.unclipped, budget, [](Cell& cell) { cell.unknown = true; });
   }
 }

@@ -159,6 +159,22 @@ TEST(PlusPens, CustomCaps) {
             WithReflection(".......... ........## ##########"));
 }
 
+TEST(PlusPens, AnAnchorShrinksWithThePicture) {
+  const File file = PlusFile(
+      70, 70,
+      PenOf({.flags = ep::kPenEndCap, .width = 10, .end_cap = ep::LineCapType::kDiamondAnchor}),
+      Lines({{-99, 35}, {35, 35}}));
+  // An anchor is sized for a pen at least two pixels wide, but those are the file's own pixels.
+  EXPECT_EQ(Sketch(Render(file, {.width = 7})).substr(8, 7), ".......");
+  EXPECT_EQ(
+      PlusScene(
+          7, 7,
+          PenOf({.flags = ep::kPenEndCap, .width = 1.1, .end_cap = ep::LineCapType::kRoundAnchor}),
+          Lines({{-99, 3}, {3, 3}}))
+          .substr(8, 7),
+      "..##...");
+}
+
 TEST(PlusPens, ATranslucentPenCoversNoPixelTwice) {
   const ep::PenData pen = {
       .flags = ep::kPenEndCap, .width = 4, .end_cap = ep::LineCapType::kRoundAnchor};

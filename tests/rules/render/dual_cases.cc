@@ -53,6 +53,11 @@ File PlusWord() {
 File GdiLetter() {
   return RecordsOf(emf::ExtTextOutW{.text = {.reference = {4, 44}, .string = Text(u"w")}});
 }
+File NestedSquareAndSliver() {
+  const File inner = PlusFile(64, 64, PlusSquare(), Box({40.6, 40.6, 0.1, 0.1}));
+  return Show({.type = ep::ImageDataType::kMetafile, .metafile = {.data = Items(inner)}},
+              {0, 0, 64, 64}, {0, 0, 64, 64});
+}
 File UndecodableImage() {
   return Show({.bitmap = {.type = ep::BitmapDataType::kCompressed,
                           .data = Items<uint8_t>({'I', 'I', 42, 0})}},
@@ -78,6 +83,9 @@ RULE_CASE("render.dual-mismatch", Dual(PlusSquare(kBlack), DitheredSquare()),
 // A border that rounding has put just outside the picture in one half.
 RULE_CASE("render.dual-mismatch", Dual(PlusSquare(), Join({GdiSquare(), GdiBox({0, 50, 64, 51})})),
           Dual(PlusSquare(), Join({GdiSquare(), GdiBox({0, 63, 64, 64})})));
+// A sliver in a nested metafile does not exempt the rest of it.
+RULE_CASE("render.dual-mismatch", Dual(NestedSquareAndSliver(), GdiSquare(kBlueInk)),
+          Dual(NestedSquareAndSliver(), GdiSquare()));
 // Text is missed where it is absent, but not compared with another way of drawing it.
 RULE_CASE("render.dual-mismatch", Dual(Join({PlusSquare(), PlusWord()}), GdiSquare()),
           Dual(Join({PlusSquare(), PlusWord()}),

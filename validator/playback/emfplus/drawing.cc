@@ -146,8 +146,8 @@ void Graphics::Stroke(const raster::Path& path, const Pen& pen) {
   const Matrix unit_to_canvas = pen.unit == Unit::kWorld
                                     ? state_.transform
                                     : UnitToDevice(pen.unit).Then(state_.device_to_canvas);
-  Paint(TracePen(ToCanvas(path), pen, unit_to_canvas, state_.modes.smooth, canvas_.bounds(),
-                 budget()),
+  Paint(TracePen(ToCanvas(path), pen, {unit_to_canvas, outermost_to_canvas_.x_scale()},
+                 state_.modes.smooth, canvas_.bounds(), budget()),
         pen.brush);
 }
 

@@ -203,11 +203,12 @@ class PenOutline {
 
 }  // namespace
 
-raster::Shape TracePen(const Path& path, const Pen& pen, const Matrix& unit_to_canvas, bool smooth,
+raster::Shape TracePen(const Path& path, const Pen& pen, const PenScale& scale, bool smooth,
                        const raster::IntRect& window, Budget& budget) {
   if (!budget.Spend(kStepsPerPenPiece + 8 * pen.dashes.size())) return {};
   const double width = std::isfinite(pen.width) ? std::abs(pen.width) : 0;
-  const Matrix pen_to_canvas = AtLeast(pen.transform.Then(unit_to_canvas), width, 1);
+  const Matrix to_canvas = pen.transform.Then(scale.unit_to_canvas);
+  const Matrix pen_to_canvas = AtLeast(to_canvas, width, 1);
   const double pixels = std::max(pen_to_canvas.x_scale(), pen_to_canvas.y_scale());
   const bool ornate = pen.start.ornament || pen.end.ornament;
   const bool thin = pixels < 1.5;
@@ -221,10 +222,13 @@ raster::Shape TracePen(const Path& path, const Pen& pen, const Matrix& unit_to_c
   const raster::StrokeStyle style = StyleOf(pen, pen_to_canvas);
   const bool plain =
       !ornate && (thin || (pen.stripes.empty() && pen.alignment == Pen::Alignment::kCenter));
+  // Ornaments keep their proportions on a small canvas, although the line does not.
+  const double ornament_pixels =
+      std::max(width * std::max(to_canvas.x_scale(), to_canvas.y_scale()),
+               kNarrowestOrnament * std::min(scale.device_pixel, 1.0));
   const Path outline =
       plain ? Widen(path, style, window, budget)
-            : PenOutline(pen, style, std::max(kNarrowestOrnament / pixels, 1.0), window, budget)
-                  .Trace(path);
+            : PenOutline(pen, style, ornament_pixels / pixels, window, budget).Trace(path);
   return (smooth ? raster::ScanFillSmooth : raster::ScanFill)(outline, raster::FillRule::kNonZero,
                                                               window, budget);
 }

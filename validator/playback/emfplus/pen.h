@@ -6,9 +6,13 @@
 
 namespace emflint::gdiplus {
 
+struct PenScale {
+  raster::Matrix unit_to_canvas;
+  double device_pixel = 1;  // its size on the canvas
+};
+
 // The pixels that a pen leaves along a path on the canvas. No line is thinner than a pixel.
-raster::Shape TracePen(const raster::Path& path, const Pen& pen,
-                       const raster::Matrix& unit_to_canvas, bool smooth,
+raster::Shape TracePen(const raster::Path& path, const Pen& pen, const PenScale& scale, bool smooth,
                        const raster::IntRect& window, Budget& budget);
 
 }  // namespace emflint::gdiplus

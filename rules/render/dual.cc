@@ -38,7 +38,7 @@ constexpr Rule kDpiMismatch{
 constexpr double kLeastDpiMismatch = 1.2;
 // A difference counts when it is this share of the ink and of the picture. A dark box is more
 // striking.
-constexpr double kDifferingShareOfInk = 0.1;
+constexpr double kDifferingShareOfInk = 0.05;
 constexpr double kCoveredShareOfInk = 0.03;
 constexpr double kDifferingShareOfPicture = 0.002;
 constexpr uint64_t kFewestDifferingCells = 4;

@@ -163,7 +163,7 @@ TEST(PlusPens, AnAnchorShrinksWithThePicture) {
   const File file = PlusFile(
       70, 70,
       PenOf({.flags = ep::kPenEndCap, .width = 10, .end_cap = ep::LineCapType::kDiamondAnchor}),
-      Lines({{-99, 35}, {35, 35}}));
+      Lines({{-99, 30}, {35, 30}}));
   // An anchor is sized for a pen at least two pixels wide, but those are the file's own pixels.
   EXPECT_EQ(Sketch(Render(file, {.width = 7})).substr(8, 7), ".......");
   EXPECT_EQ(

@@ -1,9 +1,10 @@
 #ifndef EMFLINT_RULES_EMF_COLOR_H_
 #define EMFLINT_RULES_EMF_COLOR_H_
 
-#include "rules/emf/saved_state.h"
+#include "rules/gdi/saved_state.h"
 #include "validator/format/emf/color_records.h"
 #include "validator/format/emf/control_records.h"
+#include "validator/format/emf/state_records.h"
 
 namespace emflint::emf_rules {
 
@@ -29,7 +30,9 @@ class ColorRules {
 
   void Check(const emf::SetIcmMode& record, Context& context);
   void Check(const emf::SaveDc& /*record*/, Context& context) { management_.Save(context); }
-  void Check(const emf::RestoreDc& record, Context& /*context*/) { management_.Restore(record); }
+  void Check(const emf::RestoreDc& record, Context& /*context*/) {
+    if (record.saved < 0) management_.Restore(record.saved);
+  }
 
  private:
   struct Management {
@@ -38,7 +41,7 @@ class ColorRules {
 
   static void CheckEntries(const Array<common::PaletteEntry>& entries, Context& context);
 
-  SavedState<Management> management_;
+  gdi_rules::SavedState<Management> management_;
 };
 
 }  // namespace emflint::emf_rules

@@ -1,7 +1,7 @@
 #ifndef EMFLINT_RULES_EMF_PATH_H_
 #define EMFLINT_RULES_EMF_PATH_H_
 
-#include "rules/emf/saved_state.h"
+#include "rules/gdi/saved_state.h"
 #include "validator/format/emf/records.h"
 
 namespace emflint::emf_rules {
@@ -58,7 +58,9 @@ class PathRules {
   static RuleList Rules();
 
   void Check(const emf::SaveDc& /*record*/, Context& context) { path_.Save(context); }
-  void Check(const emf::RestoreDc& record, Context& /*context*/) { path_.Restore(record); }
+  void Check(const emf::RestoreDc& record, Context& /*context*/) {
+    if (record.saved < 0) path_.Restore(record.saved);
+  }
   void Check(const emf::BeginPath& record, Context& context);
   void Check(const emf::EndPath& record, Context& context);
   void Check(const emf::AbortPath& /*record*/, Context& /*context*/) {
@@ -87,7 +89,7 @@ class PathRules {
 
   void UsePath(bool consume, Context& context);
 
-  SavedState<Path> path_;
+  gdi_rules::SavedState<Path> path_;
 };
 
 }  // namespace emflint::emf_rules

@@ -89,7 +89,7 @@ RuleList StateRules::Rules() {
 }
 
 void StateRules::Check(const emf::RestoreDc& record, Context& context) {
-  if (record.saved < 0 && !stack_.Restore(record)) {
+  if (record.saved < 0 && !stack_.Restore(record.saved)) {
     context.Report(kStateRestoreDepth, record.saved, "SavedDC is %d but only %d states are saved",
                    record.saved, stack_.depth());
   }

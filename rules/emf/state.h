@@ -1,9 +1,10 @@
 #ifndef EMFLINT_RULES_EMF_STATE_H_
 #define EMFLINT_RULES_EMF_STATE_H_
 
-#include "rules/emf/saved_state.h"
 #include "rules/gdi/objects.h"
+#include "rules/gdi/saved_state.h"
 #include "validator/format/emf/drawing_records.h"
+#include "validator/format/emf/state_records.h"
 
 namespace emflint::emf_rules {
 
@@ -30,7 +31,7 @@ class StateRules {
 
  private:
   struct Nothing {};
-  SavedState<Nothing> stack_;
+  gdi_rules::SavedState<Nothing> stack_;
 };
 
 }  // namespace emflint::emf_rules

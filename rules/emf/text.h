@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "rules/emf/saved_state.h"
+#include "rules/gdi/saved_state.h"
 #include "validator/format/emf/records.h"
 
 namespace emflint::emf_rules {
@@ -34,7 +34,9 @@ class TextRules {
   void Check(const emf::SelectObject& record, Context& context);
   void Check(const emf::DeleteObject& record, Context& context);
   void Check(const emf::SaveDc& /*record*/, Context& context) { font_.Save(context); }
-  void Check(const emf::RestoreDc& record, Context& /*context*/) { font_.Restore(record); }
+  void Check(const emf::RestoreDc& record, Context& /*context*/) {
+    if (record.saved < 0) font_.Restore(record.saved);
+  }
 
  private:
   struct Font {
@@ -48,7 +50,7 @@ class TextRules {
   void CheckOptions(const uint32_t& options, Context& context);
 
   std::vector<Font> fonts_;  // by object index
-  SavedState<Font> font_;
+  gdi_rules::SavedState<Font> font_;
 };
 
 }  // namespace emflint::emf_rules

@@ -139,6 +139,14 @@ TEST(Profiles, WeighAHabitAndAMustButNeverAHazard) {
   EXPECT_EQ(severities(Emf(SaveDc{}), "render.blank"), "error error off ");
 }
 
+TEST(ObjectTable, AColorSpaceKeepsItsSlot) {
+  for (const File& creation :
+       {Encode(CreateColorSpace{.index = 3}), Encode(CreateColorSpaceW{.index = 3})}) {
+    EXPECT_EQ(Summary(Lint(Emf(creation, SetColorSpace{3}), {.replay = false})), "");
+    EXPECT_NE(Find(Lint(Emf(creation, SelectPalette{3})), "emf.object.wrong-kind"), nullptr);
+  }
+}
+
 TEST(Specimens, CoverEveryEmfRecord) {
 #define EMFLINT_X(Struct, code, name, section, topic) name,
   const std::vector<std::string> names = {EMFLINT_EMF_RECORDS(EMFLINT_X)};

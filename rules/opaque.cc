@@ -16,4 +16,15 @@ void ReportOpaque(const Rule& rule, const Array<uint8_t>& payload, std::string_v
     absl::StrAppendFormat(&finding->message, ", holding %s", content);
 }
 
+void ReportTrailingData(const Rule& not_last, const Rule& opaque, Bytes rest,
+                        std::string_view closing, Context& context) {
+  if (rest.empty()) return;
+  const Place place = context.PlaceAt(context.data().size() - rest.size());
+  context.ReportAt(not_last, place, "%d bytes follow %s; expected none", rest.size(), closing);
+  if (AsChars(rest).find_first_not_of('\0') == std::string_view::npos) return;
+  const std::string_view content = DescribeContent(rest);
+  context.ReportAt(opaque, place, "opaque payload: %d bytes of %s after %s", rest.size(),
+                   content.empty() ? "unknown data" : content, closing);
+}
+
 }  // namespace emflint

@@ -1,5 +1,7 @@
 #include "rules/emf/framing.h"
 
+#include "rules/opaque.h"
+
 namespace emflint::emf_rules {
 
 constexpr Rule kRecordCount{
@@ -129,17 +131,6 @@ size_t FindChunkHeader(Bytes data) {
   return AsChars(data).find("WMFC\1\0\0\0"sv);
 }
 
-void CheckAfterEof(const emf::Framer& framer, Context& context) {
-  const Bytes rest = framer.rest();
-  if (rest.empty()) return;
-  const Place place = context.PlaceAt(framer.offset());
-  context.ReportAt(kEofNotLast, place, "%d bytes follow EMR_EOF; expected none", rest.size());
-  if (AsChars(rest).find_first_not_of('\0') == std::string_view::npos) return;
-  const std::string_view content = DescribeContent(rest);
-  context.ReportAt(kEofTrailing, place, "opaque payload: %d bytes of %s after EMR_EOF", rest.size(),
-                   content.empty() ? "unknown data" : content);
-}
-
 }  // namespace
 
 RuleList FramingRules::Rules() {
@@ -175,7 +166,8 @@ void FramingRules::CheckSurplus(emf::RecordType type, uint64_t fields_end, Conte
 
 void FramingRules::CheckStop(const emf::Framer& framer, Context& context) {
   using Stop = emf::Framer::Stop;
-  if (framer.stop() == Stop::kAfterEof) return CheckAfterEof(framer, context);
+  if (framer.stop() == Stop::kAfterEof)
+    return ReportTrailingData(kEofNotLast, kEofTrailing, framer.rest(), "EMR_EOF", context);
   if (framer.stop() == Stop::kNoEof) {
     return context.ReportAt(kEofMissing, context.PlaceAt(framer.offset()),
                             "the file ends after %d records and %d bytes; expected EMR_EOF",

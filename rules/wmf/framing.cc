@@ -84,17 +84,6 @@ Place PlaceOfFunction(const Context& context) {
                          wmf::kFunctionOffset);
 }
 
-void CheckAfterEof(const wmf::Framer& framer, Context& context) {
-  const Bytes rest = framer.rest();
-  if (rest.empty()) return;
-  const Place place = context.PlaceAt(framer.offset());
-  context.ReportAt(kEofNotLast, place, "%d bytes follow META_EOF; expected none", rest.size());
-  if (AsChars(rest).find_first_not_of('\0') == std::string_view::npos) return;
-  const std::string_view content = DescribeContent(rest);
-  context.ReportAt(kEofTrailing, place, "opaque payload: %d bytes of %s after META_EOF",
-                   rest.size(), content.empty() ? "unknown data" : content);
-}
-
 }  // namespace
 
 RuleList FramingRules::Rules() {
@@ -135,7 +124,8 @@ void FramingRules::CheckFrame(const wmf::Frame& frame, const Decoded& decoded, C
 
 void FramingRules::CheckStop(const wmf::Framer& framer, Context& context) {
   using Stop = wmf::Framer::Stop;
-  if (framer.stop() == Stop::kAfterEof) return CheckAfterEof(framer, context);
+  if (framer.stop() == Stop::kAfterEof)
+    return ReportTrailingData(kEofNotLast, kEofTrailing, framer.rest(), "META_EOF", context);
   if (framer.stop() == Stop::kNoEof) {
     return context.ReportAt(kEofMissing, context.PlaceAt(framer.offset()),
                             "the file ends after %d records and %d bytes; expected META_EOF",

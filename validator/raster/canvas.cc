@@ -70,10 +70,11 @@ class Canvas::Operation {
     };
     if (clip_.is_rect()) return fill_within(clip_.bounds());
     if (!canvas_.budget_.Spend(kStepsPerClipSearch)) return;
-    const std::span<const IntRect> band = clip_.Row(span.y);
-    auto rect = std::partition_point(band.begin(), band.end(),
+    if (band_.empty() || span.y < band_[0].top || span.y >= band_[0].bottom)
+      band_ = clip_.Row(span.y);
+    auto rect = std::partition_point(band_.begin(), band_.end(),
                                      [&line](const IntRect& r) { return r.right <= line.left; });
-    for (; rect != band.end() && rect->left < line.right; ++rect) fill_within(*rect);
+    for (; rect != band_.end() && rect->left < line.right; ++rect) fill_within(*rect);
   }
 
  private:
@@ -124,6 +125,7 @@ class Canvas::Operation {
   Canvas& canvas_;
   DrawFacts& facts_;
   const Region& clip_;
+  std::span<const IntRect> band_;  // of the clip, for the row that was last painted
   const Paint& paint_;
   std::optional<Color> solid_;
   uint32_t cost_;

@@ -4,6 +4,7 @@
 
 #include "tests/support/files.h"
 #include "tests/support/shared.h"
+#include "tests/support/spec_examples.h"
 #include "validator/format/field/text.h"
 #include "validator/format/walk.h"
 
@@ -165,6 +166,34 @@ TEST(EmfCorpus, DecodingAndWritingBackGivesTheSameBytes) {
   }
   // Padding is copied, so the comparison means something only if fields account for the rest.
   EXPECT_GT(from_fields, total - total / 1000);
+}
+
+TEST(EmfExamples, DecodeToTheValuesThatTheSpecificationGives) {
+  SKIP_WITHOUT_SHARED();
+  size_t equal = 0;
+  std::string different;
+  for (const SpecExample& example : ReadSpecExamples("MS-EMF")) {
+    if (!example.section.starts_with("3.2.")) continue;
+    const std::optional<Frame> frame = Framer(example.bytes).Next();
+    if (!frame) {
+      different += example.section + " Size; ";
+      continue;
+    }
+    Budget budget;
+    Decoded decoded(budget);
+    const OutlinedRecord record = OutlineOf(*frame, decoded);
+    EXPECT_TRUE(example.title.starts_with(record.info->name)) << example.title;
+    const ExampleComparison comparison = Compare(example, record.fields);
+    equal += comparison.equal.size();
+    for (const std::string& name : comparison.different)
+      different += example.section + " " + name + "; ";
+  }
+  EXPECT_EQ(equal, 118);
+  // In these, the specification's diagram contradicts its own hex dump.
+  EXPECT_EQ(different,
+            "3.2.1 Frame; 3.2.1 Device; 3.2.2 LogBrush; 3.2.2 Color; 3.2.4 cxDest; 3.2.4 cyDest; "
+            "3.2.4 xformSrc; 3.2.6 cbBmiSrc; 3.2.11 Signature; 3.2.13 Signature; 3.2.16 CharSet; "
+            "3.2.16 Signature; ");
 }
 
 TEST(Text, IsAlwaysValidUtf8) {

@@ -26,7 +26,7 @@ cli::Exit Generate(const std::string& folder, const std::vector<std::string>& le
     tables[path] = AsChars(contents->bytes());
   }
   const absl::StatusOr<std::string> ledger = LedgerPage(tables);
-  if (!ledger.ok()) return cli::Trouble(std::string(ledger.status().message()));
+  if (!ledger.ok()) return cli::Trouble(std::string{ledger.status().message()});
 
   Files files = RulePages(AllRules());
   files["ledger.md"] = *ledger;

@@ -77,8 +77,8 @@ constexpr Rule kHeaderFrame{"emf.header.frame", Grade::kMustVisible, "MS-EMF 2.2
 
 constexpr Rule kHeaderDescription{"emf.header.description", Grade::kMust, "MS-EMF 2.3.4.2.1",
                                   "The description does not end with a NUL",
-                                  "nDescription counts the terminator too; some clip art and "
-                                  "converters leave it out. Windows goes by the "
+                                  "nDescription counts the terminator too; Adobe's and some other "
+                                  "exporters leave it out. Windows goes by the "
                                   "count, but a reader that treats the "
                                   "text as a C string runs on into whatever follows."};
 

@@ -51,8 +51,10 @@ constexpr Rule kHugeRaster{
 
 constexpr double kMostDpiRatio = 1.05;
 constexpr double kMostMegapixels = 100;
-// The smallest display scaling is 125%.
-constexpr double kLeastScaleMismatch = 1.2;
+// The smallest display scaling, 125%, cuts off a drawing that it enlarges. One that it shrinks only
+// gets a wider margin, which Word's previews of embedded pages have too.
+constexpr double kLeastEnlargement = 1.2;
+constexpr double kLeastShrinking = 1.4;
 
 double Ratio(double a, double b) { return std::max(a, b) / std::min(a, b); }
 
@@ -102,7 +104,8 @@ void EmfFrameRules::Judge(const raster::IntRect& ink, const raster::IntRect& can
   if (ink.empty()) return;
   const raster::Matrix to_device = raster::Matrix::Mapping(ToRect(canvas), frame_);
   const double scale = ScaleAgainst(to_device.ApplyToBounds(ToRect(ink)), frame_);
-  if (Ratio(scale, 1) >= kLeastScaleMismatch && Ratio(scale, ScaleAgainst(bounds_, frame_)) < 1.1) {
+  if (Ratio(scale, 1) >= (scale > 1 ? kLeastEnlargement : kLeastShrinking) &&
+      Ratio(scale, ScaleAgainst(bounds_, frame_)) < 1.1) {
     context.ReportAt(kFrameScale, frame_place_,
                      "the drawing and its Bounds are %.2f times the size of the frame", scale);
   }

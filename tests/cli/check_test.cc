@@ -84,7 +84,7 @@ TEST_F(CheckCommand, RefusesAnInputOverTheLimitWithoutReadingItAll) {
   Expect({
       {"truncate -s 1G chart.emf && emflint --format json chart.emf", 1,
        R"("format": "emf", "verdict": "fail", "complete": false)"},
-      {"emflint chart.emf", 1, "bytes of input; the limit is 268435456"},
+      {"emflint chart.emf", 1, "bytes of input; the limit \"input-bytes\" is 268435456"},
       {"emflint dump chart.emf", 1, "", "passes a limit"},
       {"emflint - < /dev/zero", 1, "[safety.limit.exceeded]"},
   });

@@ -192,7 +192,7 @@ TEST(Bidi, OrdersLettersNumbersAndNeutrals) {
   // Capitals stand for Hebrew letters.
   const auto shown = [](std::string_view logical, bool right_to_left) {
     std::u32string line;
-    for (const char c : logical) line += c >= 'A' && c <= 'Z' ? 0x5D0 + c - 'A' : c;
+    for (const char c : logical) line.push_back(c >= 'A' && c <= 'Z' ? 0x5D0 + c - 'A' : c);
     std::string visual;
     for (const uint32_t i : VisualOrder(line, right_to_left)) {
       visual += static_cast<char>(line[i] >= 0x5D0 ? line[i] - 0x5D0 + 'A' : line[i]);

@@ -48,7 +48,7 @@ bool ReadDiagramRow(absl::string_view row, bool continues, SpecExample& example)
   const std::vector<uint8_t> bytes = ParseHexWords(value);
   if (bytes.empty() || absl::EndsWith(value, "bytes")) return false;
   if (name != "...") {
-    example.values.push_back({std::string(name)});
+    example.values.push_back({std::string{name}});
   } else if (!continues) {
     return false;
   }

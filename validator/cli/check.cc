@@ -62,7 +62,7 @@ class CheckCommand {
   }
 
   bool AddUnreadable(const std::string& path, const absl::Status& reason) {
-    summary_.unreadable.push_back({path, std::string(reason.message())});
+    summary_.unreadable.push_back({path, std::string{reason.message()}});
     output_.Flush();  // Keeps the order when both streams go to one place.
     CannotRead(path, reason);
     return output_.ok();

@@ -60,7 +60,8 @@ std::string FollowLinks(std::string path) {
     const ssize_t length = readlink(path.c_str(), target.data(), target.size());
     if (length <= 0) break;
     target.resize(length);
-    path = target.starts_with('/') ? target : FolderOf(path) + target;
+    if (!target.starts_with('/')) target.insert(0, FolderOf(path));
+    path = target;
   }
   return path;
 }

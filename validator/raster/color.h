@@ -46,6 +46,12 @@ constexpr Color Over(Color source, Color under) {
   return (Mix(under, source, alpha * 255 / total) & ~kOpaque) | total << 24;
 }
 
+// Rounds into 0..255; NaN becomes 0.
+constexpr uint8_t ToChannel(double value) {
+  if (value >= 255) return 255;
+  return value > 0 ? static_cast<uint8_t>((static_cast<int>(2 * value) + 1) / 2) : 0;
+}
+
 }  // namespace emflint::raster
 
 #endif  // EMFLINT_VALIDATOR_RASTER_COLOR_H_

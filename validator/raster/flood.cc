@@ -10,7 +10,7 @@ Shape ScanFlood(const Image& image, IntPoint start, Color color, bool surface, c
   Shape shape;
   if (!area.Contains(start) || !budget.Spend(image.pixels().size() / 64)) return shape;
   std::vector<bool> taken(image.pixels().size());
-  const uint64_t steps_per_look = clip.is_rect() ? 3 : 40;
+  const uint64_t steps_per_look = clip.is_rect() ? 4 : 40;
   const auto take = [&](int32_t x, int32_t y) {
     if (!area.Contains(IntPoint{x, y}) || !budget.Spend(steps_per_look)) return false;
     auto was_taken = taken[static_cast<size_t>(y) * image.width() + x];
@@ -20,7 +20,8 @@ Shape ScanFlood(const Image& image, IntPoint start, Color color, bool surface, c
     return true;
   };
   const auto spread_from = [&](int32_t x, int32_t y) {
-    if (!take(x, y)) return;
+    constexpr uint64_t kStepsPerSpan = 120;
+    if (!take(x, y) || !budget.Spend(kStepsPerSpan)) return;
     Span span = {y, x, x + 1};
     while (take(span.left - 1, y)) --span.left;
     while (take(span.right, y)) ++span.right;

@@ -9,7 +9,7 @@ namespace emflint::raster {
 namespace {
 
 constexpr uint64_t kStepsPerHairline = 24;
-constexpr uint64_t kStepsPerHairlinePixel = 10;
+constexpr uint64_t kStepsPerHairlinePixel = 18;
 constexpr uint64_t kStepsPerDashedPixel = 32;
 
 // A line exactly between two pixels takes the upper or the left one.

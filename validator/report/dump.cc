@@ -161,7 +161,7 @@ absl::Status DumpAsJson(std::string_view path, Bytes data, Budget& budget, const
             NameOf(SniffMetafile(data)));
   absl::Status status = out.Walk(data, PrintRecordAsJson, ",");
   out.Print("],\n \"complete\": %s", JsonBool(status.ok()));
-  if (!status.ok()) out.Print(R"(, "reason": %s)", JsonString(std::string(status.message())));
+  if (!status.ok()) out.Print(R"(, "reason": %s)", JsonString(std::string{status.message()}));
   out.Print("}\n");
   return status;
 }

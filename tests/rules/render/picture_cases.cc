@@ -80,6 +80,8 @@ RULE_CASE("render.frame-scale", FramedAs({0, 0, 3200, 3200}, Rectangle{{0, 0, 63
           FramedAs({0, 0, 3200, 4400}, Rectangle{{0, 0, 63, 63}}));
 RULE_CASE("render.frame-scale", FramedAs({0, 0, 1280, 1280}, Rectangle{{0, 0, 63, 63}}),
           Emf(Rectangle{{0, 0, 31, 31}}));
+RULE_CASE("render.frame-scale", FramedAs({0, 0, 2400, 2400}, Rectangle{{0, 0, 63, 63}}),
+          FramedAs({0, 0, 2000, 2000}, Rectangle{{0, 0, 63, 63}}));
 RULE_CASE("render.empty-frame", FramedAs({0, 0, 0, 1600}, kInkedBox),
           FramedAs({0, 0, 1, 1600}, kInkedBox));
 RULE_CASE("render.bounds-mismatch", BoundedAs({8, 8, 30, 56}, kInkedBox),

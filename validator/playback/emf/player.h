@@ -65,12 +65,12 @@ class Player {
   void Step(const Record& record, bool damaged, const TakeFacts& take_facts) {
     if constexpr (constexpr bool kSkipped = IsSkipped(Record::kType); kSkipped) {
       return;
-    } else if (damaged) {
+    } else if constexpr (Record::kType == RecordType::kUnknown) {
       dc_.AssumeFigure();
+    } else if (damaged) {
+      return dc_.AssumeFigure();
     } else if constexpr (requires { Play(dc_, objects_, record); }) {
       Play(dc_, objects_, record);
-    } else if constexpr (!requires { Play(dc_, record); }) {
-      dc_.AssumeFigure();
     } else if constexpr (std::is_void_v<decltype(Play(dc_, record))>) {
       Play(dc_, record);
     } else {

@@ -18,6 +18,8 @@ constexpr uint64_t kStepsToOpenBitmap = 100;
 constexpr uint64_t kStepsPerTableEntry = 4;
 constexpr uint64_t kStepsPerRleRun = 12;
 constexpr uint64_t kStepsPerFreshByte = 2;  // a vast buffer costs mostly page faults
+// Patterns can all stay in memory at once, so the work limit has to bound their total size too.
+constexpr uint64_t kStepsPerKeptByte = 8;
 
 // Stored rows, counted from the top.
 struct StoredRows {
@@ -262,7 +264,7 @@ std::optional<raster::Image> Bitmap::Decode(const Palette& palette, Budget& budg
   const std::unique_ptr<raster::Shader> pixels = Open(palette, budget, two_colors);
   const raster::IntRect all = bounds();
   if (!pixels || !budget.Allows(&Limits::bitmap_pixels, all.area()) ||
-      !budget.Spend(all.area() * (pixels->cost() + kStepsPerFreshByte * sizeof(Color)) +
+      !budget.Spend(all.area() * (pixels->cost() + kStepsPerKeptByte * sizeof(Color)) +
                     uint64_t{8} * all.bottom)) {
     return std::nullopt;
   }

@@ -14,7 +14,7 @@ constexpr uint64_t kStepsPerAdjustedPixel = 12;
 constexpr uint64_t kStepsPerCalibratedPixel = 60;
 
 double ToUnit(double value) { return value > 0 ? std::min(value, 1.0) : 0; }
-uint8_t ToChannel(double value) { return static_cast<uint8_t>(ToUnit(value) * 255 + 0.5); }
+uint8_t ChannelOfUnit(double value) { return raster::ToChannel(value * 255); }
 
 double DotChannels(const Channels& a, const Channels& b) {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
@@ -31,8 +31,8 @@ void MapColors(std::span<raster::Color> pixels, const Curve& curve, const Finish
     const Channels levels =
         finish(Channels{table[raster::Red(pixel)][0], table[raster::Green(pixel)][1],
                         table[raster::Blue(pixel)][2]});
-    pixel = raster::Argb(raster::Alpha(pixel), ToChannel(levels[0]), ToChannel(levels[1]),
-                         ToChannel(levels[2]));
+    pixel = raster::Argb(raster::Alpha(pixel), ChannelOfUnit(levels[0]), ChannelOfUnit(levels[1]),
+                         ChannelOfUnit(levels[2]));
   }
 }
 

@@ -52,7 +52,7 @@ Font FontWith(const common::FontTraits& traits) {
 }
 
 raster::FontRequest RequestFor(const Font& font) {
-  return {.family = std::u16string_view(font.face).substr(IsVertical(font) ? 1 : 0),
+  return {.family = std::u16string_view{font.face}.substr(IsVertical(font) ? 1 : 0),
           .style = {font.weight == 0 ? 400 : font.weight, font.italic},
           .generic = GenericFamilyOf(font.pitch_and_family),
           .symbols = font.charset == static_cast<uint8_t>(common::CharacterSet::kSymbol)};

@@ -7,12 +7,6 @@
 
 namespace emflint::raster {
 
-// Rounds into 0..255; NaN becomes 0.
-constexpr uint8_t ToChannel(double value) {
-  if (value >= 255) return 255;
-  return value > 0 ? static_cast<uint8_t>(value + 0.5) : 0;
-}
-
 // A weighted mean of colours in which each counts by its alpha, so that what is transparent lends
 // no hue. The weights add up to one.
 class ColorSum {

@@ -24,7 +24,7 @@ struct StyledGlyph {
   uint16_t index = 0;
   bool embolden = false;
   bool slant = false;
-  auto operator<=>(const StyledGlyph&) const = default;
+  auto operator<=>(const StyledGlyph&) const = default;  // NOLINT(modernize-use-nullptr): misfires
 };
 
 // How a glyph is laid on pixels.
@@ -36,7 +36,7 @@ struct GlyphScale {
   bool smooth = true;
   bool dark = false;     // the ink is darker than mid-grey
   int32_t quarters = 0;  // of a pixel, by which the glyph is moved to the right
-  auto operator<=>(const GlyphScale&) const = default;
+  auto operator<=>(const GlyphScale&) const = default;  // NOLINT(modernize-use-nullptr): misfires
 };
 
 struct GlyphMask {

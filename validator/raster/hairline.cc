@@ -9,8 +9,8 @@ namespace emflint::raster {
 namespace {
 
 constexpr uint64_t kStepsPerHairline = 24;
-constexpr uint64_t kStepsPerHairlinePixel = 18;
-constexpr uint64_t kStepsPerDashedPixel = 32;
+constexpr uint64_t kStepsPerHairlinePixel = 24;
+constexpr uint64_t kStepsPerDashedPixel = 40;
 
 // A line exactly between two pixels takes the upper or the left one.
 int32_t NearestPixel(double value) { return CeilToInt(value - 0.5); }

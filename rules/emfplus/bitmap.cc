@@ -31,8 +31,8 @@ constexpr Rule kBitmapStride{
 constexpr Rule kBitmapStrideAlignment{
     "emfplus.bitmap.stride-alignment", Grade::kMust, "MS-EMFPLUS 2.2.2.2",
     "A bitmap's stride is not a multiple of 4",
-    "GDI+ refuses such a bitmap, and readers that round the stride up show it sheared. Writers "
-    "other than GDI+ forget the padding."};
+    "Rows have to be padded to 32 bits. A reader may refuse such a bitmap, or round the stride up "
+    "and show it sheared."};
 
 constexpr Rule kBitmapPixels{
     "emfplus.bitmap.pixels", Grade::kHazard, "MS-EMFPLUS 2.2.2.3",
@@ -52,21 +52,27 @@ constexpr Rule kBitmapIndex{
 
 constexpr Rule kBitmapCorrupt{
     "emfplus.bitmap.corrupt", Grade::kMustVisible, "MS-EMFPLUS 2.2.2.10",
-    "An embedded PNG or JPEG image is cut short or malformed",
-    "Its header is missing or its chunks do not lead to the end marker. Players show part of the "
-    "image or none."};
+    "A compressed image is missing, cut short or malformed",
+    "There is no data, or a PNG or JPEG image lacks its header or does not lead to its end marker. "
+    "Players show part of the image or none."};
 
 constexpr Rule kBitmapClaim{
     "emfplus.bitmap.claim", Grade::kAdvice, "MS-EMFPLUS 2.2.2.2",
     "A compressed bitmap's stated size is not that of its image",
-    "Width and Height are to be ignored for compressed data, and GDI+ writes 0. A reader that "
-    "allocates by them and decodes by the image's own header overruns its buffer."};
+    "Width and Height are to be ignored for compressed data. A reader that allocates by them and "
+    "decodes by the image's own header overruns its buffer."};
 
 constexpr Rule kBitmapOpaque{
     "emfplus.bitmap.opaque", Grade::kOpaque, "MS-EMFPLUS 2.2.2.10",
     "A compressed bitmap is in a format that emflint does not read",
-    "Only PNG and JPEG are checked. GDI+ keeps GIF, TIFF, BMP and icon files as they were loaded, "
-    "and a player hands the data to whichever codec claims it."};
+    "Only PNG and JPEG are checked. The format also allows GIF and TIFF, and a player hands the "
+    "data to whichever codec claims it."};
+
+constexpr Rule kBitmapTrailing{
+    "emfplus.bitmap.trailing", Grade::kOpaque, "MS-EMFPLUS 2.2.2.10",
+    "Data follows the end of an embedded PNG or JPEG image",
+    "Decoders stop at the end marker, so the bytes do not show and cannot be checked. Office "
+    "files can have leftovers there, even parts of other images, but it can also hide a file."};
 
 constexpr Rule kPaletteFlags{
     "emfplus.palette.flags", Grade::kMust, "MS-EMFPLUS 2.2.2.28", "A palette has unknown flags",
@@ -147,6 +153,10 @@ void CheckPixels(const emfplus::Bitmap& bitmap, Context& context) {
 }
 
 void CheckImageFile(const emfplus::Bitmap& bitmap, Context& context) {
+  if (bitmap.data.empty()) {
+    return context.Report(kBitmapCorrupt, bitmap.type,
+                          "the bitmap ends after Type; expected a compressed image");
+  }
   if (!context.budget().Spend(bitmap.data.size())) return;
   const raster::ImageProbe probe = raster::ProbeImage(bitmap.data.bytes());
   if (probe.codec == raster::Codec::kUnknown) {
@@ -161,6 +171,11 @@ void CheckImageFile(const emfplus::Bitmap& bitmap, Context& context) {
     context.Report(kBitmapCorrupt, bitmap.data,
                    "the %d bytes of %s data do not lead to an end marker; expected one",
                    bitmap.data.size(), codec);
+  } else if (const Bytes rest = SliceUpTo(bitmap.data.bytes(), probe.end); rest.size() >= 4) {
+    const std::string_view content = DescribeContent(rest);
+    context.Report(kBitmapTrailing, ElementOf(bitmap.data, probe.end),
+                   "opaque payload: %d bytes of %s after the %s image", rest.size(),
+                   content.empty() ? "unknown data" : content, codec);
   }
   const bool wrong_width = bitmap.width != 0 && bitmap.width != int64_t{probe.width};
   if (wrong_width || (bitmap.height != 0 && bitmap.height != int64_t{probe.height})) {
@@ -177,9 +192,12 @@ void CheckImageFile(const emfplus::Bitmap& bitmap, Context& context) {
 
 RuleList BitmapRules::Rules() {
   static constexpr const Rule* kRules[] = {
-      &kBitmapType,   &kBitmapFormat,  &kBitmapDimensions, &kBitmapStride,  &kBitmapStrideAlignment,
-      &kBitmapPixels, &kBitmapSurplus, &kBitmapIndex,      &kBitmapCorrupt, &kBitmapClaim,
-      &kBitmapOpaque, &kPaletteFlags,  &kPaletteAlpha,     &kPaletteGray,   &kPaletteSize};
+      &kBitmapType,    &kBitmapFormat,          &kBitmapDimensions,
+      &kBitmapStride,  &kBitmapStrideAlignment, &kBitmapPixels,
+      &kBitmapSurplus, &kBitmapIndex,           &kBitmapCorrupt,
+      &kBitmapClaim,   &kBitmapOpaque,          &kPaletteFlags,
+      &kPaletteAlpha,  &kPaletteGray,           &kPaletteSize,
+      &kBitmapTrailing};
   return kRules;
 }
 

@@ -41,7 +41,7 @@ constexpr Rule kGradientTooFew{
     "emfplus.gradient.too-few", Grade::kMustVisible, "MS-EMFPLUS 2.2.2.5",
     "A gradient's blend has fewer than two positions",
     "A blend runs from a first position to a last one. With fewer there is nothing to "
-    "interpolate, and players refuse the brush."};
+    "interpolate, and a player may refuse the brush."};
 
 constexpr Rule kGradientPosition{
     "emfplus.gradient.position", Grade::kMust, "MS-EMFPLUS 2.2.2",
@@ -52,7 +52,8 @@ constexpr Rule kGradientPosition{
 constexpr Rule kGradientEnds{
     "emfplus.gradient.ends", Grade::kMust, "MS-EMFPLUS 2.2.2.5",
     "A blend does not start at 0 and end at 1",
-    "GDI+ refuses such a blend, and other players differ in how they fill the gap."};
+    "The first position has to be 0 and the last 1. A player may refuse the brush, or fill the "
+    "gap in its own way."};
 
 constexpr Rule kGradientOrder{
     "emfplus.gradient.order", Grade::kAdvice, "MS-EMFPLUS 2.2.2.5",
@@ -86,19 +87,19 @@ constexpr Rule kGradientFocusScale{
 constexpr Rule kGradientFocusEdge{
     "emfplus.gradient.focus-edge", Grade::kMustHabit, "MS-EMFPLUS 2.2.2.18",
     "A focus scale is exactly 0 or 1",
-    "The specification excludes both ends, but GDI+ accepts and writes them: 0 is its default for "
+    "The specification excludes both ends, but GDI+ lets a program set them: 0 is its default for "
     "a direction that has no focus."};
 
 constexpr Rule kGradientReservedColors{
     "emfplus.gradient.reserved-colors", Grade::kAdvice, "MS-EMFPLUS 2.2.2.24",
     "A linear gradient's reserved fields do not repeat its colours",
-    "GDI+ keeps the colours of the other two corners there. According to the specification's "
-    "notes on Windows, it draws nothing when both differ from StartColor and EndColor."};
+    "They are to be ignored, but according to the specification's notes, Windows draws nothing "
+    "when both differ from StartColor and EndColor."};
 
 constexpr Rule kGradientEmpty{
     "emfplus.gradient.empty", Grade::kAdvice, "MS-EMFPLUS 2.2.2", "A gradient has no extent",
-    "Its rectangle has no width or height, or its boundary has fewer than two points. GDI+ cannot "
-    "make such a brush, and readers that scale by the extent divide by zero."};
+    "Its rectangle has no width or height, or its boundary has fewer than two points. There is "
+    "nothing to shade across, and a reader that scales by the extent divides by zero."};
 
 constexpr Rule kGradientNoColors{
     "emfplus.gradient.no-colors", Grade::kHazard, "MS-EMFPLUS 2.2.2.29",
@@ -183,7 +184,7 @@ void CheckPathGradient(const emfplus::PathGradient& gradient, Context& context) 
                    "SurroundingColorCount is 0; expected at least 1");
   }
   const bool has_path = (gradient.flags & emfplus::kBrushPath) != 0;
-  if (has_path) CheckPath(gradient.boundary_path.object, context);
+  if (has_path) CheckPath(gradient.boundary_path, context);
   const uint32_t& points =
       has_path ? gradient.boundary_path.object.points.count : gradient.point_count;
   if (points < 2) {

@@ -8,15 +8,15 @@ namespace {
 constexpr Rule kHeaderMissing{
     "emfplus.header.missing", Grade::kMust, "MS-EMFPLUS 2.3.3.3",
     "The first EMF+ record is not EmfPlusHeader",
-    "Without the header GDI+ takes the file for plain EMF and plays none of its EMF+ records, "
-    "while other readers play them with no resolution to go by."};
+    "The EMF+ records have to start with it. A player may take the file for plain EMF and play "
+    "none of them, or play them with no resolution to go by."};
 
 constexpr Rule kHeaderPosition{
     "emfplus.header.position", Grade::kMust, "MS-EMFPLUS 2.3.3.3",
     "EmfPlusHeader does not come straight after the EMF header",
-    "GDI+ looks for it only in the second EMF record, and otherwise plays just the GDI records. "
-    "This happens when a program plays an EMF+ picture into a new EMF through GDI, which copies "
-    "the comments along."};
+    "It has to be in the second EMF record, so a player may look no further and play just the GDI "
+    "records. This happens when a program plays an EMF+ picture into a new EMF through GDI, which "
+    "copies the comments along."};
 
 constexpr Rule kHeaderRepeated{
     "emfplus.header.repeated", Grade::kMustHabit, "MS-EMFPLUS 2.3.3.3",
@@ -50,9 +50,8 @@ constexpr Rule kEofPosition{
 constexpr Rule kVersionSignature{
     "emfplus.version.signature", Grade::kMust, "MS-EMFPLUS 2.2.2.19",
     "A version field lacks the EMF+ signature",
-    "The top 20 bits are always 0xDBC01. GDI+ refuses a header without them and may refuse an "
-    "object, which is then not drawn. In an object inside another it usually means that an "
-    "earlier size or flag is wrong."};
+    "The top 20 bits are always 0xDBC01. A player may refuse a header or an object without them. "
+    "In an object inside another it usually means that an earlier size or flag is wrong."};
 
 constexpr Rule kVersionUnknown{
     "emfplus.version.unknown", Grade::kShould, "MS-EMFPLUS 2.2.2.19",

@@ -7,13 +7,14 @@ constexpr Rule kDrawTooFew{
     "emfplus.draw.too-few", Grade::kMust, "MS-EMFPLUS 2.3.4",
     "A drawing record has too few points or rectangles",
     "Lines and open curves need 2 points, polygons and closed curves 3, Bezier curves 4, and a "
-    "list of rectangles one entry. GDI+ draws nothing for fewer."};
+    "list of rectangles one entry. A player may skip a record with fewer, or read points that are "
+    "not there."};
 
 constexpr Rule kDrawBezierCount{
     "emfplus.draw.bezier-count", Grade::kMustVisible, "MS-EMFPLUS 2.3.4.3",
     "The points do not make whole Bezier curves",
-    "After the first point each curve takes three more. GDI+ refuses the whole record, and other "
-    "readers drop the last points or read past them."};
+    "After the first point each curve takes three more. A reader may refuse the whole record, "
+    "drop the last points or read past them."};
 
 constexpr Rule kDrawCurveRange{
     "emfplus.draw.curve-range", Grade::kHazard, "MS-EMFPLUS 2.3.4.5",

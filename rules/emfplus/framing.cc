@@ -21,16 +21,16 @@ constexpr Rule kRecordUndersized{
 constexpr Rule kRecordLeftOver{
     "emfplus.record.left-over", Grade::kMust, "MS-EMFPLUS 2.3",
     "An EMF+ comment ends with bytes that are no record",
-    "Too few bytes are left for another record. GDI+ skips them, but a reader that goes on until "
-    "the comment is used up takes them for the start of one. The comment's DataSize or the last "
-    "record's Size is wrong."};
+    "Too few bytes are left for another record. A reader that goes on until the comment is used "
+    "up takes them for the start of one. The comment's DataSize or the last record's Size is "
+    "wrong."};
 
 constexpr Rule kRecordAlignment{
     "emfplus.record.alignment", Grade::kMust, "MS-EMFPLUS 2.3",
     "An EMF+ record's Size is not a multiple of 4",
-    "Records are padded to 32 bits. Writers other than GDI+ forget that after a string or an "
-    "image of odd length. GDI+ and emflint go on at the stated Size; a reader that rounds it up "
-    "loses the records that follow in the comment."};
+    "Records have to be padded to 32 bits, which is easily forgotten after a string or an image "
+    "of odd length. emflint goes on at the stated Size; a reader that rounds it up loses the "
+    "records that follow in the comment."};
 
 constexpr Rule kRecordDataSize{
     "emfplus.record.data-size", Grade::kHazard, "MS-EMFPLUS 2.3",
@@ -89,6 +89,12 @@ constexpr Rule kRecordSlack{
     "the bytes. They may be stale memory of the writer, or mean that a count is too small or a "
     "flag is missing."};
 
+constexpr Rule kRecordNestedSize{
+    "emfplus.record.nested-size", Grade::kAdvice, "MS-EMFPLUS 2.2.2",
+    "A path or cap inside another object is smaller than its stated size",
+    "emflint skips the surplus unchecked. A reader that goes by the fields and not by the size "
+    "takes it for what comes next. A count may be too small, or the bytes may hide other data."};
+
 constexpr Rule kRecordNonFinite{
     "emfplus.record.non-finite", Grade::kHazard, "MS-EMFPLUS 2.3",
     "A number in an EMF+ record is infinite or NaN",
@@ -118,10 +124,11 @@ Place PlaceOfSizeAt(uint64_t offset, uint64_t index, Context& context) {
 
 RuleList FramingRules::Rules() {
   static constexpr const Rule* kRules[] = {
-      &kRecordPastEnd,  &kRecordUndersized,    &kRecordLeftOver, &kRecordAlignment,
-      &kRecordDataSize, &kRecordDataSizeShort, &kRecordUnknown,  &kRecordReservedType,
-      &kRecordOpaque,   &kRecordTruncated,     &kRecordCount,    &kRecordSize,
-      &kRecordSlack,    &kRecordNonFinite,     &kRecordObjectId, &kRecordUnusedFlags};
+      &kRecordPastEnd,   &kRecordUndersized,    &kRecordLeftOver, &kRecordAlignment,
+      &kRecordDataSize,  &kRecordDataSizeShort, &kRecordUnknown,  &kRecordReservedType,
+      &kRecordOpaque,    &kRecordTruncated,     &kRecordCount,    &kRecordSize,
+      &kRecordSlack,     &kRecordNonFinite,     &kRecordObjectId, &kRecordUnusedFlags,
+      &kRecordNestedSize};
   return kRules;
 }
 
@@ -167,6 +174,14 @@ void FramingRules::CheckSurplus(bool has_exact_size, uint64_t fields_end, Contex
     finding->message = absl::StrFormat("Size is %d; expected %d", size, expected);
     finding->spec = context.record_info().about.section;
   }
+}
+
+void FramingRules::CheckNestedSize(const uint32_t& size, const Array<uint8_t>& surplus,
+                                   Context& context) {
+  if (surplus.empty()) return;
+  context.Report(kRecordNestedSize, size,
+                 "the size is %d; expected %d, which the object's fields take", size,
+                 size - surplus.size());
 }
 
 void FramingRules::CheckStop(const emfplus::Framer& framer, Context& context) {

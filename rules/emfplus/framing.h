@@ -41,6 +41,9 @@ class FramingRules {
   static void CheckSizes(const emfplus::Frame& frame, Context& context);
   // The current record has more than padding after its fields.
   static void CheckSurplus(bool has_exact_size, uint64_t fields_end, Context& context);
+  // For an object inside another, which leaves `surplus` of its stated `size` unused.
+  static void CheckNestedSize(const uint32_t& size, const Array<uint8_t>& surplus,
+                              Context& context);
   // At the end of each comment.
   static void CheckStop(const emfplus::Framer& framer, Context& context);
 

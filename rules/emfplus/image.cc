@@ -16,8 +16,8 @@ constexpr Rule kImageType{"emfplus.image.type", Grade::kHazard, "MS-EMFPLUS 2.1.
 constexpr Rule kImageSourceUnit{
     "emfplus.image.source-unit", Grade::kMust, "MS-EMFPLUS 2.3.4",
     "An image's source rectangle is not in pixels",
-    "GDI+ converts the rectangle to pixels when it records. Readers either take another unit for "
-    "pixels or refuse the record. The test files of libUEMF have 0 there."};
+    "SrcUnit has to be pixels. A reader may take another unit for pixels, or refuse the record. "
+    "The test files of libUEMF have 0 there."};
 
 constexpr Rule kImageCorners{
     "emfplus.image.corners", Grade::kHazard, "MS-EMFPLUS 2.3.4.9",
@@ -70,13 +70,13 @@ constexpr Rule kEffectOpaque{"emfplus.effect.opaque", Grade::kOpaque, "MS-EMFPLU
 constexpr Rule kEffectBufferSize{
     "emfplus.effect.buffer-size", Grade::kMust, "MS-EMFPLUS 2.3.5.2",
     "An image effect's buffer is larger than its parameters",
-    "GDI+ accepts only the exact size, and otherwise draws the image without the effect."};
+    "The buffer has to be the effect's parameters and no more. A player may ignore the surplus, "
+    "or draw the image without the effect."};
 
 constexpr Rule kEffectRange{
     "emfplus.effect.range", Grade::kMust, "MS-EMFPLUS 2.2.3",
     "A parameter of an image effect is out of range",
-    "GDI+ refuses the effect. Other players clamp the value, or spend a long time on a large "
-    "radius."};
+    "A player may refuse the effect, clamp the value, or spend a long time on a large radius."};
 
 constexpr Rule kEffectEnum{
     "emfplus.effect.enum", Grade::kMust, "MS-EMFPLUS 2.2.3.4",
@@ -97,8 +97,8 @@ constexpr Rule kEffectMatrixCorner{
 constexpr Rule kEffectMissing{
     "emfplus.effect.missing", Grade::kMust, "MS-EMFPLUS 2.3.4.9",
     "An image is drawn with an effect that was never given",
-    "The E flag refers to an earlier EmfPlusSerializableObject. GDI+ draws the plain image; a "
-    "trusting reader follows a null pointer."};
+    "The E flag refers to an earlier EmfPlusSerializableObject. A player may draw the plain image "
+    "or nothing; a trusting reader follows a null pointer."};
 
 using emfplus::MetafileDataType;
 

@@ -12,21 +12,21 @@ constexpr Rule kObjectType{
 constexpr Rule kObjectUndefined{
     "emfplus.object.undefined", Grade::kMustVisible, "MS-EMFPLUS 2.3.5.1",
     "A record uses an EMF+ object that was never defined",
-    "The slot is empty. GDI+ skips the record, so part of the picture is missing; a trusting "
-    "reader follows a null or stale pointer."};
+    "The slot is empty. A careful player skips the record, so part of the picture is missing; a "
+    "trusting reader follows a null or stale pointer."};
 
 constexpr Rule kObjectWrongType{
     "emfplus.object.wrong-type", Grade::kHazard, "MS-EMFPLUS 2.3.5.1",
     "A record uses an EMF+ object of the wrong type",
-    "All types share the 64 slots, and a later definition replaces an earlier one. GDI+ skips the "
-    "record; a trusting reader takes one structure for another."};
+    "All types share the 64 slots, and a later definition replaces an earlier one. A careful "
+    "player skips the record; a trusting reader takes one structure for another."};
 
 constexpr Rule kObjectOptional{
     "emfplus.object.optional", Grade::kMust, "MS-EMFPLUS 2.3",
     "An optional EMF+ object is neither absent nor of the right type",
-    "FormatID and ImageAttributesID are 0xFFFFFFFF when there is no such object. GDI+ treats any "
-    "other value that names no fitting object in the same way, so the defaults apply. Writers "
-    "other than GDI+ store 0 for \"none\"."};
+    "FormatID and ImageAttributesID name an optional object, and 0xFFFFFFFF is the customary "
+    "value for none. For any other value that names no fitting object, a player may apply the "
+    "defaults, as emflint does, or skip the record. Some writers store 0 for \"none\"."};
 
 constexpr Rule kObjectUnfinished{
     "emfplus.object.unfinished", Grade::kHazard, "MS-EMFPLUS 2.3.5.1",

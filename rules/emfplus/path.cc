@@ -4,6 +4,8 @@
 #include <utility>
 #include <vector>
 
+#include "rules/emfplus/framing.h"
+
 namespace emflint::emfplus_rules {
 namespace {
 
@@ -15,8 +17,8 @@ constexpr Rule kPathFlags{
 constexpr Rule kPathPointType{
     "emfplus.path.point-type", Grade::kMustVisible, "MS-EMFPLUS 2.1.1.22",
     "A path point is of no known type",
-    "A point starts a figure, ends a line or belongs to a Bezier curve. GDI+ refuses a path with "
-    "any other kind."};
+    "A point starts a figure, ends a line or belongs to a Bezier curve. A player may refuse a "
+    "path with any other kind, or guess."};
 
 constexpr Rule kPathPointFlags{
     "emfplus.path.point-flags", Grade::kMust, "MS-EMFPLUS 2.1.2.6",
@@ -27,8 +29,8 @@ constexpr Rule kPathPointFlags{
 constexpr Rule kPathStart{
     "emfplus.path.start", Grade::kMust, "MS-EMFPLUS 2.1.1.22",
     "A path's first point is not a start point",
-    "GDI+ treats it as one anyway. Other readers draw a line to it from the origin or from "
-    "wherever the last path ended."};
+    "A player may treat it as one anyway, or draw a line to it from the origin or from wherever "
+    "the last path ended."};
 
 constexpr Rule kPathBezier{
     "emfplus.path.bezier", Grade::kHazard, "MS-EMFPLUS 2.2.1.6",
@@ -199,10 +201,15 @@ void CheckPath(const emfplus::Path& path, Context& context) {
   checker.EndCurves();
 }
 
+void CheckPath(const emfplus::Sized<emfplus::Path>& path, Context& context) {
+  CheckPath(path.object, context);
+  FramingRules::CheckNestedSize(path.size, path.surplus, context);
+}
+
 void PathRules::Check(const emfplus::RegionObject& record, Context& context) {
   CheckRegionTree(record.object, context);
   for (const emfplus::RegionNode& node : record.object.nodes) {
-    if (node.type == emfplus::RegionNodeDataType::kPath) CheckPath(node.path.object, context);
+    if (node.type == emfplus::RegionNodeDataType::kPath) CheckPath(node.path, context);
   }
 }
 

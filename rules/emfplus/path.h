@@ -8,6 +8,7 @@
 namespace emflint::emfplus_rules {
 
 void CheckPath(const emfplus::Path& path, Context& context);
+void CheckPath(const emfplus::Sized<emfplus::Path>& path, Context& context);
 
 class PathRules {
  public:

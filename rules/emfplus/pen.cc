@@ -1,6 +1,7 @@
 #include "rules/emfplus/pen.h"
 
 #include "rules/emfplus/brush.h"
+#include "rules/emfplus/framing.h"
 #include "rules/emfplus/path.h"
 
 namespace emflint::emfplus_rules {
@@ -8,8 +9,8 @@ namespace {
 
 constexpr Rule kPenType{
     "emfplus.pen.type", Grade::kMust, "MS-EMFPLUS 2.2.1.7", "A pen's Type is not 0",
-    "There is only one type of pen. GDI+ refuses any other; the remaining fields are checked as "
-    "usual."};
+    "There is only one type of pen, and a player may refuse any other. The remaining fields are "
+    "checked as usual."};
 
 constexpr Rule kPenFlags{
     "emfplus.pen.flags", Grade::kMust, "MS-EMFPLUS 2.1.2.7", "A pen has unknown flags",
@@ -50,18 +51,20 @@ constexpr Rule kPenDashMissing{
 constexpr Rule kPenCompoundRange{
     "emfplus.pen.compound-range", Grade::kMust, "MS-EMFPLUS 2.2.2.9",
     "An edge of a compound line is outside 0 to 1",
-    "The edges are fractions of the pen's width. GDI+ refuses such a pattern."};
+    "The edges are fractions of the pen's width. A player may refuse the pen, or draw stripes "
+    "outside the line."};
 
 constexpr Rule kPenCompoundOrder{
     "emfplus.pen.compound-order", Grade::kMust, "MS-EMFPLUS 2.2.2.9",
     "The edges of a compound line do not rise",
-    "They mark where each stripe starts and ends, from one side of the line to the other. GDI+ "
-    "refuses such a pattern."};
+    "They mark where each stripe starts and ends, from one side of the line to the other. A "
+    "player may refuse the pen, or draw stripes that overlap. Equal neighbours pass: they only "
+    "make a stripe or a gap of no width."};
 
 constexpr Rule kPenCompoundOdd{
     "emfplus.pen.compound-odd", Grade::kMust, "MS-EMFPLUS 2.2.2.9",
     "A compound line has an odd number of edges",
-    "Each stripe has a start and an end. GDI+ refuses such a pattern, and a reader that takes "
+    "Each stripe has a start and an end. A player may refuse the pen, and a reader that takes "
     "edges in pairs reads one too many."};
 
 constexpr Rule kPenCustomCap{
@@ -94,14 +97,15 @@ constexpr Rule kCapHotSpot{"emfplus.cap.hot-spot", Grade::kMust, "MS-EMFPLUS 2.2
                            "The two points are unused and have to be 0, 0. Players ignore them."};
 
 void CheckCustomCap(const emfplus::CustomLineCap& cap, Context& context) {
-  if (cap.shape.flags & emfplus::kCapFillPath) CheckPath(cap.shape.fill_path.object, context);
-  if (cap.shape.flags & emfplus::kCapLinePath) CheckPath(cap.shape.line_path.object, context);
+  if (cap.shape.flags & emfplus::kCapFillPath) CheckPath(cap.shape.fill_path, context);
+  if (cap.shape.flags & emfplus::kCapLinePath) CheckPath(cap.shape.line_path, context);
 }
 
 void CheckPenEnd(const emfplus::LineCapType& type, bool has_custom,
-                 const emfplus::CustomLineCap& custom, Context& context) {
+                 const emfplus::Sized<emfplus::CustomLineCap>& custom, Context& context) {
   if (has_custom) {
-    CheckCustomCap(custom, context);
+    CheckCustomCap(custom.object, context);
+    FramingRules::CheckNestedSize(custom.size, custom.surplus, context);
   } else if (type == emfplus::LineCapType::kCustom) {
     context.Report(
         kPenCustomCap, type,
@@ -152,9 +156,9 @@ void PenRules::Check(const emfplus::PenObject& record, Context& context) {
     context.Report(kPenCompoundOdd, pen.compound_count,
                    "CompoundLineDataSize is %d; expected an even number", pen.compound_count);
   }
-  CheckPenEnd(pen.start_cap, (pen.flags & emfplus::kPenCustomStartCap) != 0,
-              pen.custom_start_cap.object, context);
-  CheckPenEnd(pen.end_cap, (pen.flags & emfplus::kPenCustomEndCap) != 0, pen.custom_end_cap.object,
+  CheckPenEnd(pen.start_cap, (pen.flags & emfplus::kPenCustomStartCap) != 0, pen.custom_start_cap,
+              context);
+  CheckPenEnd(pen.end_cap, (pen.flags & emfplus::kPenCustomEndCap) != 0, pen.custom_end_cap,
               context);
   CheckBrush(record.object.brush, context);
 }

@@ -6,15 +6,14 @@ namespace {
 constexpr Rule kStackRestore{
     "emfplus.stack.restore", Grade::kMust, "MS-EMFPLUS 2.3.7.4",
     "EmfPlusRestore names no saved state",
-    "The index was never saved, or an earlier restore has already dropped it. GDI+ records such "
-    "calls and ignores them when it plays; players that simply pop restore the wrong transform "
-    "and clip."};
+    "The index was never saved, or an earlier restore has already dropped it. emflint ignores the "
+    "record; a player that simply pops restores the wrong transform and clip."};
 
 constexpr Rule kStackEndContainer{
     "emfplus.stack.end-container", Grade::kMust, "MS-EMFPLUS 2.3.7.3",
     "EmfPlusEndContainer names no open container",
-    "The index was never opened, or the container has already been closed. GDI+ ignores the "
-    "record; players that simply pop restore the wrong transform and clip."};
+    "The index was never opened, or the container has already been closed. emflint ignores the "
+    "record; a player that simply pops restores the wrong transform and clip."};
 
 constexpr Rule kStackUnclosed{
     "emfplus.stack.unclosed", Grade::kMust, "MS-EMFPLUS 2.3.7", "A container is never closed",

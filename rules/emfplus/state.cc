@@ -42,8 +42,7 @@ constexpr Rule kTransformDeviceUnit{
 constexpr Rule kTransformPageScale{
     "emfplus.transform.page-scale", Grade::kAdvice, "MS-EMFPLUS 2.3.9.5",
     "The page scale is not positive",
-    "GDI+ refuses it and keeps the scale that it had. Other players collapse or mirror what "
-    "follows."};
+    "A player may keep the scale that it had, or collapse or mirror what follows."};
 
 constexpr Rule kTransformNoScale{
     "emfplus.transform.no-scale", Grade::kMust, "MS-EMFPLUS 2.3.9.5",

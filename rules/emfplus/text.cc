@@ -16,8 +16,8 @@ constexpr Rule kFontFlags{
 
 constexpr Rule kFontSize{
     "emfplus.font.size", Grade::kAdvice, "MS-EMFPLUS 2.2.1.3", "A font's em size is not positive",
-    "GDI+ cannot make such a font, so it draws none of the text. Other players mirror the text or "
-    "use a default size."};
+    "The specification gives such a size no meaning. A player may draw none of the text, mirror "
+    "it or use a default size."};
 
 constexpr Rule kFontName{
     "emfplus.font.name", Grade::kAdvice, "MS-EMFPLUS 2.2.1.3",

@@ -340,10 +340,11 @@ TEST(PlusEffects, Tint) {
 }
 
 TEST(PlusEffects, RedEyesAreMendedOnlyInTheirAreas) {
-  EXPECT_EQ(Sketch(Affected(ep::Effect::kRedEyeCorrection,
-                            {.red_eye = {.areas = Items<common::RectL>({{1, 0, 3, 1}})}},
-                            {kPureRed, kPureRed, kPureBlue})),
-            "....... ....... ..R#B.. ....... .......");
+  EXPECT_EQ(
+      Sketch(Affected(ep::Effect::kRedEyeCorrection,
+                      {.red_eye = {.areas = Items<common::RectL>({{1, 0, 3, 1}, {4, 0, 5, 1}})}},
+                      {kPureRed, kPureRed, kPureBlue, kPureRed, kPureRed})),
+      "......... ......... ..R#BR#.. ......... .........");
 }
 
 TEST(PlusEffects, BlurSpreadsWithItsRadiusAndExpandsOnlyIfAsked) {

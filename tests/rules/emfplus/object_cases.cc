@@ -48,6 +48,8 @@ File RegionOfPath(const File& types) {
 RULE_CASE("emfplus.region.tree", Holding(Region{.nodes = {{kUnionNode}, {}}}), RegionOfDepth(2));
 RULE_CASE("emfplus.region.tree", Holding(Region{.nodes = std::vector<RegionNode>(2)}),
           RegionOfDepth(1));
+RULE_CASE("emfplus.record.count",
+          Poke(Holding(Region{}), "EmfPlusObject", "Region.RegionNodeCount", 0), RegionOfDepth(1));
 RULE_CASE("emfplus.region.depth", RegionOfDepth(1001), RegionOfDepth(1000));
 RULE_CASE("emfplus.path.bezier", RegionOfPath({0, 3}), RegionOfPath({0, 1}));
 
@@ -135,6 +137,37 @@ RULE_CASE("emfplus.path.bezier", EndCapOfPath({0, 3}), EndCapOfPath({0, 1}));
 RULE_CASE("emfplus.brush.no-texture", Holding(Pen{.brush = BrushOf(Texture{.has_image = false})}),
           Holding(Pen{}));
 
+// In each place that holds an object behind its size.
+File RegionWithSurplus(size_t size) {
+  return Holding(Region{
+      .nodes = {
+          {RegionNodeDataType::kPath, {}, {.object = Triangle(), .surplus = Items(File(size))}}}});
+}
+File PenWithSurplus(Array<uint8_t>& (*place)(PenData&)) {
+  Pen pen = FullPen();
+  place(pen.data) = Items(File(4));
+  return Holding(pen);
+}
+RULE_CASE("emfplus.record.nested-size", RegionWithSurplus(4), RegionWithSurplus(0));
+RULE_CASE("emfplus.record.nested-size",
+          Radial(kBrushPath,
+                 [](PathGradient& gradient) { gradient.boundary_path.surplus = Items(File(4)); }),
+          Radial(kBrushPath));
+RULE_CASE("emfplus.record.nested-size",
+          PenWithSurplus([](PenData& pen) -> auto& { return pen.custom_start_cap.surplus; }),
+          Holding(FullPen()));
+RULE_CASE("emfplus.record.nested-size",
+          PenWithSurplus([](PenData& pen) -> auto& { return pen.custom_end_cap.surplus; }),
+          Holding(FullPen()));
+RULE_CASE("emfplus.record.nested-size", PenWithSurplus([](PenData& pen) -> auto& {
+            return pen.custom_start_cap.object.shape.fill_path.surplus;
+          }),
+          Holding(FullPen()));
+RULE_CASE("emfplus.record.nested-size", PenWithSurplus([](PenData& pen) -> auto& {
+            return pen.custom_start_cap.object.shape.line_path.surplus;
+          }),
+          Holding(FullPen()));
+
 File IndexedWith(const std::string& field, double value) {
   return Poke(Holding(IndexedImage()), "EmfPlusObject", "Image.Bitmap." + field, value);
 }
@@ -172,8 +205,29 @@ File PngClaiming(int width) {
 }
 RULE_CASE("emfplus.bitmap.corrupt", PngWithout(12), PngWithout(0));
 RULE_CASE("emfplus.bitmap.corrupt", Holding(ImageFile({0xFF, 0xD8, 0xFF, 0xD9})), PngWithout(0));
+RULE_CASE("emfplus.bitmap.corrupt", Holding(ImageFile({})), PngWithout(0));
 RULE_CASE("emfplus.bitmap.claim", PngClaiming(63), PngClaiming(64));
 RULE_CASE("emfplus.bitmap.opaque", Holding(ImageFile({'I', 'I', '*', 0})), PngWithout(0));
+
+// Only the framing, of one pixel.
+File BareJpeg() {
+  return {0xFF, 0xD8, 0xFF, 0xC0, 0, 11, 8, 0, 1, 0, 1, 1, 1, 0x11, 0, 0xFF, 0xD9};
+}
+File FollowedBy(const File& image, const File& rest) {
+  return Holding(ImageFile(Join({image, rest})));
+}
+RULE_CASE("emfplus.bitmap.trailing", FollowedBy(BareJpeg(), File(4, 'x')),
+          FollowedBy(BareJpeg(), File(3, 'x')));
+
+TEST(EmfPlusImages, DataAfterTheEndMarkerIsListedWhereItStarts) {
+  for (const File& image : {raster::EncodePng(Render(Emf())), BareJpeg()}) {
+    const File file = FollowedBy(image, File(8, 'Z'));
+    const FileReport report = Lint(file);
+    const Finding* finding = Find(report, "emfplus.bitmap.trailing");
+    ASSERT_NE(finding, nullptr) << Summary(report);
+    EXPECT_EQ(finding->place.offset, AsChars(file).find("ZZZZZZZZ"));
+  }
+}
 
 File Embedding(MetafileDataType type, const File& data) {
   return Holding(MetafileImage(type, data));
@@ -228,8 +282,10 @@ TEST(EmfPlusImages, FaultInAMetafileThatCameInPiecesFailsTheFileAtItsOffset) {
 }
 
 TEST(EmfPlusImages, DataThatIsNoMetafileFails) {
-  const FileReport report = Lint(Embedding(MetafileDataType::kEmf, File(100, 'x')));
-  EXPECT_NE(Find(report, "safety.input.not-metafile"), nullptr) << Summary(report);
+  for (const size_t size : {0, 100}) {
+    const FileReport report = Lint(Embedding(MetafileDataType::kEmf, File(size, 'x')));
+    EXPECT_NE(Find(report, "safety.input.not-metafile"), nullptr) << Summary(report);
+  }
 }
 
 TEST(EmfPlusImages, PixelsOfACompressedImageAreLimitedWithoutDecoding) {

@@ -159,19 +159,59 @@ void ExpectIgnored(const File& plain, const File& changed,
   EXPECT_TRUE(picture == Render(changed));
 }
 
+void ExpectFlagsIgnored(const File& plain) {
+  File changed = plain;
+  ForEachPlusFrame(plain, [&](const Frame& frame, bool joined) {
+    const auto flags = LoadOrZero<uint16_t>(frame.bytes, kFlagsOffset);
+    if (!joined)
+      Store<uint16_t>(changed, frame.offset + kFlagsOffset,
+                      flags | IgnoredFlags(frame.type, flags));
+  });
+  ExpectIgnored(plain, changed, {"emfplus.record.unused-flags", "emfplus.comment.flags"});
+}
+
+// A player that skipped a record for its flags would pass on a record that changes nothing, so each
+// of these is put where leaving it out changes the picture.
+void ExpectFlagsIgnoredWhereTheRecordShows() {
+  const File clip = PlusRecord(SetClipRect{.rect = {0, 0, 20, 64}});
+  const File shift = PlusRecord(TranslateWorldTransform{.dx = 9});
+  const File shown = PlusRecord(DrawImagePoints{.flags = kApplyEffect | kImageSlot,
+                                                .source = {0, 0, 2, 2},
+                                                .points = FloatPoints({{0, 0}, {64, 0}, {0, 64}})});
+  const SerializableObject brighter{.guid = GuidOf(Effect::kBrightnessContrast),
+                                    .brightness_contrast = {99, 0}};
+  const struct {
+    File before, record, after;
+  } scenes[] = {
+      {clip, PlusRecord(OffsetClip{.dx = 9}), {}},
+      {clip, PlusRecord(ResetClip{}), {}},
+      {shift, PlusRecord(ResetWorldTransform{}), {}},
+      {PlusRecords(Save{}, shift), PlusRecord(Restore{}), {}},
+      {PlusRecords(BeginContainerNoParams{}, shift), PlusRecord(EndContainer{}), {}},
+      {Define(kBrushSlot, Brush{.type = BrushType::kHatchFill}),
+       PlusRecord(SetRenderingOrigin{.y = 3}),
+       {}},
+      {PlusRecord(Clear{.color = 0xFFFF0000}), PlusRecord(SetCompositingQuality{4}), {}},
+      {{}, PlusRecord(SetTsGraphics{.world_to_device = {.dx = 9}}), {}},
+      {{}, PlusRecord(brighter), shown},
+      {PlusRecord(SerializableObject{}), PlusRecord(SetInterpolationMode{5}), shown},
+  };
+  for (const auto& scene : scenes) {
+    SCOPED_TRACE(InfoOf(TypeOfCode(LoadOrZero<uint16_t>(scene.record, 0))).name);
+    const File plain = SceneAround(Join({scene.before, scene.record, scene.after}));
+    EXPECT_FALSE(Render(plain) == Render(SceneAround(Join({scene.before, scene.after}))));
+    ExpectFlagsIgnored(plain);
+  }
+  ExpectFlagsIgnored(Emf(PlusComment(Header{}, GetDc{}), emf::Rectangle{{4, 4, 40, 40}},
+                         PlusComment(EndOfFile{})));
+}
+
 TEST(EmfPlusIgnored, ReservedFlagBits) {
   for (const File& record : AllRecords()) {
-    const File plain = SceneAround(record);
-    File changed = plain;
-    ForEachPlusFrame(plain, [&](const Frame& frame, bool joined) {
-      const auto flags = LoadOrZero<uint16_t>(frame.bytes, kFlagsOffset);
-      if (!joined)
-        Store<uint16_t>(changed, frame.offset + kFlagsOffset,
-                        flags | IgnoredFlags(frame.type, flags));
-    });
     SCOPED_TRACE(InfoOf(TypeOfCode(LoadOrZero<uint16_t>(record, 0))).name);
-    ExpectIgnored(plain, changed, {"emfplus.record.unused-flags", "emfplus.comment.flags"});
+    ExpectFlagsIgnored(SceneAround(record));
   }
+  ExpectFlagsIgnoredWhereTheRecordShows();
 }
 
 TEST(EmfPlusIgnored, ReservedFields) {

@@ -97,9 +97,15 @@ template <typename Object>
 struct Sized {
   uint32_t size = 0;
   Object object;
+  Array<uint8_t> surplus;  // what the object leaves of `size`
   void Visit(auto& v, const char* size_name, const char* name) {
     v(size_name, size);
-    v.Within(size, [&] { v(name, object); });
+    v.Within(size, [&] {
+      v(name, object);
+      uint64_t surplus_size = surplus.size();
+      v.Decide(surplus_size, [](Bytes left) { return left.size(); });
+      if (surplus_size > 0) v.Array("Surplus", surplus, Rest{});
+    });
   }
 };
 

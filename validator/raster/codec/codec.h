@@ -21,6 +21,7 @@ struct ImageProbe {
   uint32_t height = 0;
   // The chunks or segments lead, within the data, to the end marker.
   bool complete = false;
+  uint64_t end = 0;  // just past that marker, if complete
 };
 
 // Reads the framing only: one pass over the data at most, and nothing is decompressed.

@@ -29,6 +29,7 @@ ImageProbe ProbePng(Bytes data) {
     }
     probe.complete = type == "IEND";
     at += chunk->size();
+    if (probe.complete) probe.end = at;
   }
   return probe;
 }
@@ -52,6 +53,7 @@ ImageProbe ProbeJpeg(Bytes data) {
     const auto marker = LoadOrZero<uint8_t>(data, ++at);
     if (!HasJpegSegment(marker)) continue;
     probe.complete = marker == kEndOfImage;
+    if (probe.complete) probe.end = at + 1;
     const std::optional<Bytes> segment = Slice(data, at + 1, BigEndian16(data, at + 1));
     if (probe.complete || !segment) break;
     if (StartsJpegFrame(marker) && !has_frame && segment->size() >= 8) {

@@ -55,8 +55,8 @@ constexpr Rule kDepth{"dib.header.depth", Grade::kHazard, "MS-WMF 2.1.1.7",
 
 constexpr Rule kTopDownRle{"dib.header.top-down-rle", Grade::kMustVisible, "MS-WMF 2.2.2.3",
                            "A run-length encoded bitmap has a negative height",
-                           "Only an uncompressed bitmap can be top-down. GDI refuses this one; "
-                           "other readers draw it either way up."};
+                           "Only an uncompressed bitmap can be top-down. A player may refuse this "
+                           "one, or draw it either way up."};
 
 constexpr Rule kUnusedImageSize{
     "dib.header.unused-image-size", Grade::kShould, "MS-WMF 2.2.2.3",
@@ -112,8 +112,8 @@ constexpr Rule kMaskOverlap16{
 
 constexpr Rule kMaskEmpty{"dib.masks.empty", Grade::kAdvice, "",
                           "A colour mask selects no bit of a pixel",
-                          "That channel is always 0. GDI refuses a mask of 0, and a reader that "
-                          "shifts until it finds the mask's lowest bit never stops."};
+                          "That channel is always 0. A player may refuse a mask of 0, and a reader "
+                          "that shifts until it finds the mask's lowest bit never stops."};
 
 const char* NameOfCompression(const BitmapInfo& info) {
   return OneOf(dib::kCompressionNames).NameOf(static_cast<uint32_t>(info.compression));

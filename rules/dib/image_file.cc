@@ -1,6 +1,7 @@
-// Bitmaps whose bits are a JPEG or PNG file. Only the file's framing is read here.
+// Bitmaps whose bits are a JPEG or PNG file.
 #include <algorithm>
 #include <string_view>
+#include <utility>
 
 #include "rules/dib/topics.h"
 #include "validator/raster/codec/codec.h"
@@ -27,6 +28,12 @@ constexpr Rule kImageChunks{
     "chunks. The sample PNG in libUEMF's test pictures has one such byte after its pixels, which "
     "only strict decoders mind."};
 
+constexpr Rule kImageCorrupt{
+    "dib.image.corrupt", Grade::kMustVisible, "MS-WMF 2.1.1.7",
+    "A bitmap's JPEG or PNG file does not decode",
+    "Its framing is sound, but the compressed data has an error, ends before the last row or fails "
+    "its checksum, or it is of a kind that common decoders lack. A decoder shows a part of the "
+    "picture, wrong pixels or nothing. Store the image again from its source."};
 constexpr Rule kImageLarger{
     "dib.image.larger", Grade::kHazard, "MS-WMF 2.2.2.3",
     "A JPEG or PNG file is larger than its bitmap's header says",
@@ -49,7 +56,7 @@ constexpr Rule kImageTopDown{
 constexpr Rule kImageRecord{"dib.image.record", Grade::kShould, "MS-WMF 2.1.1.7",
                             "A JPEG or PNG bitmap is in a record that does not take one",
                             "Only the records for StretchDIBits and SetDIBitsToDevice pass these "
-                            "files on to the device. GDI draws nothing for any other."};
+                            "files on to the device. A player may draw nothing for any other."};
 
 constexpr Rule kImagePassThrough{
     "dib.image.pass-through", Grade::kAdvice, "MS-WMF 2.1.1.7",
@@ -76,12 +83,21 @@ void CheckImageSide(const char* name, const int32_t& field, uint64_t declared, u
                  "%s is %d; expected %d, as in the image file", name, declared, actual);
 }
 
+// Here rather than in replay, which decodes only the bitmaps that show.
+void CheckImageDecodes(const dib::Dib& dib, raster::Codec codec, Context& context) {
+  const auto is_intact = codec == raster::Codec::kPng ? raster::IsIntactPng : raster::IsIntactJpeg;
+  if (is_intact(dib.payload(), context.budget()) || context.budget().exhausted()) return;
+  context.Report(kImageCorrupt, dib.bits,
+                 "the %d bytes of %s data are damaged; expected them to decode without error",
+                 dib.payload().size(), NameOfCodec(codec));
+}
+
 }  // namespace
 
 RuleList ImageFileRules() {
-  static constexpr const Rule* kRules[] = {&kImageFormat, &kImageTruncated,  &kImageChunks,
-                                           &kImageLarger, &kImageSmaller,    &kImageTopDown,
-                                           &kImageRecord, &kImagePassThrough};
+  static constexpr const Rule* kRules[] = {&kImageFormat,  &kImageTruncated, &kImageChunks,
+                                           &kImageCorrupt, &kImageLarger,    &kImageSmaller,
+                                           &kImageTopDown, &kImageRecord,    &kImagePassThrough};
   return kRules;
 }
 
@@ -122,6 +138,8 @@ void CheckImageFile(const dib::Dib& dib, const Holder& holder, Context& context)
   if (!sized) return;
   CheckImageSide("Width", info.width, info.width, probe.width, context);
   CheckImageSide("Height", info.height, info.rows(), probe.height, context);
+  if (probe.complete && std::cmp_less_equal(probe.width, info.width) && probe.height <= info.rows())
+    CheckImageDecodes(dib, probe.codec, context);
 }
 
 }  // namespace emflint::dib_rules

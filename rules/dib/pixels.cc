@@ -37,8 +37,8 @@ constexpr Rule kImageSizePastEnd{
 constexpr Rule kImageSizeShort{
     "dib.bits.image-size-short", Grade::kMust, "MS-WMF 2.2.2.9",
     "A compressed bitmap's ImageSize leaves out some of its bytes",
-    "For run-length, JPEG and PNG data ImageSize has to be the length of the data. GDI draws "
-    "nothing when it is 0, while other readers take all that the record has."};
+    "For run-length, JPEG and PNG data ImageSize has to be the length of the data. When it is 0, a "
+    "player may draw nothing, or take all that the record has."};
 
 constexpr Rule kWidthBytes{"dib.bits.width-bytes", Grade::kMust, "MS-WMF 2.2.2.1",
                            "A Bitmap16's WidthBytes does not follow from its width and depth",
@@ -54,7 +54,7 @@ constexpr Rule kIndexPastTable{
     "dib.color-table.index", Grade::kHazard, "MS-WMF 2.1.1.3",
     "A pixel's index is past the end of the colour table",
     "ColorUsed makes the table shorter than the depth allows, and a pixel refers to an entry that "
-    "is not there. A reader that allocates just ColorUsed entries reads beyond them; GDI draws "
+    "is not there. A reader that allocates just ColorUsed entries reads beyond them; others draw "
     "black."};
 
 constexpr Rule kRleOverrun{"dib.rle.overrun", Grade::kHazard, "MS-WMF 3.1.6",

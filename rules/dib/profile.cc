@@ -27,8 +27,8 @@ constexpr Rule kProfileName{"dib.profile.name", Grade::kMust, "MS-WMF 2.2.2.5",
 constexpr Rule kProfileNetwork{
     "dib.profile.network", Grade::kHazard, "MS-WMF 2.2.2.5",
     "A bitmap links to a colour profile on another machine",
-    "Opening the profile makes Windows connect to that host and offer the user's credentials, and "
-    "feeds the colour engine a file that nobody has checked."};
+    "Opening the profile can make Windows connect to that host and offer the user's credentials, "
+    "and feeds the colour engine a file that nobody has checked."};
 
 constexpr Rule kProfileLinked{"dib.profile.linked", Grade::kAdvice, "MS-WMF 2.1.1.15",
                               "A bitmap's colours depend on a profile in another file",

@@ -12,7 +12,7 @@ constexpr Rule kBitmapUsage{
     "emf.bitmap.usage", Grade::kMustVisible, "MS-EMF 2.3.1",
     "A bitmap's colour usage is not defined",
     "The usage says whether the colour table holds colours, palette indexes or nothing, and so how "
-    "long it is. GDI refuses any other value."};
+    "long it is. A player may refuse any other value."};
 
 constexpr Rule kBitmapOperation{
     "emf.bitmap.raster-operation", Grade::kMust, "MS-EMF 2.3.1",
@@ -28,7 +28,7 @@ constexpr Rule kBitmapRop4Reserved{"emf.bitmap.rop4-reserved", Grade::kShould, "
 constexpr Rule kBitmapBlend{"emf.bitmap.blend", Grade::kMustVisible, "MS-EMF 2.3.1.1",
                             "A blend's operation or alpha format is not defined",
                             "The only operation is AC_SRC_OVER (0), and the only format flag "
-                            "AC_SRC_ALPHA (1). GDI refuses the call for any other."};
+                            "AC_SRC_ALPHA (1). A player may draw nothing for any other."};
 
 constexpr Rule kBitmapBlendFlags{"emf.bitmap.blend-flags", Grade::kMustHabit, "MS-EMF 2.3.1.1",
                                  "BlendFlags is not 0",
@@ -72,7 +72,7 @@ constexpr Rule kBitmapMonoDepth{"emf.bitmap.mono-brush-depth", Grade::kMust, "MS
 constexpr Rule kBitmapNotPacked{
     "emf.bitmap.not-packed", Grade::kMust, "MS-WMF 2.2.2.9",
     "A pattern's bits do not follow straight after its colour table",
-    "Brushes and pens hold a packed bitmap. Players that pass it to GDI as one block ignore "
+    "Brushes and pens hold a packed bitmap. A player that passes it on as one block may ignore "
     "offBits, and take whatever follows the colour table for the pixels."};
 
 constexpr Rule kBitmapSourceTransform{

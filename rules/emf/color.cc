@@ -9,8 +9,8 @@ namespace {
 
 constexpr Rule kPaletteVersion{"emf.palette.version", Grade::kMust, "MS-EMF 2.2.17",
                                "A palette's Version is not 0x0300",
-                               "Windows refuses to create the palette, so colours that refer to it "
-                               "come from the default one."};
+                               "It is the only version. A player may refuse the palette, so that "
+                               "colours which refer to it come from the default one."};
 
 constexpr Rule kPaletteEmpty{"emf.palette.empty", Grade::kMust, "MS-EMF 2.3.7.6",
                              "A palette has no entries",
@@ -22,15 +22,15 @@ constexpr Rule kPaletteResize{
     "A palette is resized to 0 or to more than 1024 entries",
     "Windows records the call without checking it, and ignores the record when playing."};
 
-constexpr Rule kPaletteEntryFlags{"emf.palette.entry-flags", Grade::kMustHabit, "MS-EMF 2.2.18",
-                                  "A palette entry's reserved byte is used",
-                                  "Windows keeps the PC_NOCOLLAPSE, PC_EXPLICIT and PC_RESERVED "
-                                  "flags of a program's palette in it. "
-                                  "They matter only on displays with a hardware palette."};
+constexpr Rule kPaletteEntryFlags{
+    "emf.palette.entry-flags", Grade::kMustHabit, "MS-EMF 2.2.18",
+    "A palette entry's reserved byte is used",
+    "Windows keeps the PC_NOCOLLAPSE, PC_EXPLICIT and PC_RESERVED flags of a program's palette in "
+    "it. They matter only on displays with a hardware palette."};
 
 constexpr Rule kAdjustmentSize{"emf.color-adjustment.size", Grade::kMust, "MS-EMF 2.2.2",
                                "A colour adjustment's Size is not 24",
-                               "Windows ignores the adjustment."};
+                               "The object has that one size. A player may ignore the adjustment."};
 
 constexpr Rule kAdjustmentFlags{"emf.color-adjustment.flags", Grade::kMust, "MS-EMF 2.2.2",
                                 "A colour adjustment has undefined flags",
@@ -39,7 +39,7 @@ constexpr Rule kAdjustmentFlags{"emf.color-adjustment.flags", Grade::kMust, "MS-
 constexpr Rule kAdjustmentIlluminant{
     "emf.color-adjustment.enum", Grade::kMust, "MS-EMF 2.1.19",
     "A colour adjustment's illuminant is not defined",
-    "There are nine standard light sources. Windows ignores an adjustment with any other."};
+    "There are nine standard light sources. A player may ignore an adjustment with any other."};
 
 constexpr Rule kAdjustmentRange{
     "emf.color-adjustment.range", Grade::kShould, "MS-EMF 2.2.2",
@@ -48,12 +48,13 @@ constexpr Rule kAdjustmentRange{
 
 constexpr Rule kColorSpaceValue{"emf.color-space.value", Grade::kMust, "MS-WMF 2.2.2.11",
                                 "A colour space's Signature or Version is wrong",
-                                "Windows refuses to create the colour space, and goes on in sRGB."};
+                                "They have to be 0x50534F43 and 0x400. A player may refuse the "
+                                "colour space, and go on in sRGB."};
 
-constexpr Rule kColorSpaceEnum{
-    "emf.color-space.enum", Grade::kMust, "MS-EMF 2.3",
-    "A colour space's type, intent or action is not defined",
-    "Windows refuses the record, and goes on with the colour management it had."};
+constexpr Rule kColorSpaceEnum{"emf.color-space.enum", Grade::kMust, "MS-EMF 2.3",
+                               "A colour space's type, intent or action is not defined",
+                               "Each has to be in its enumeration. A player may refuse the record, "
+                               "and go on with the colour management it had."};
 
 constexpr Rule kColorSpaceFlags{"emf.color-space.flags", Grade::kMust, "MS-EMF 2.3.7.3",
                                 "A colour space has undefined flags",
@@ -62,13 +63,13 @@ constexpr Rule kColorSpaceFlags{"emf.color-space.flags", Grade::kMust, "MS-EMF 2
 constexpr Rule kColorSpaceSize{"emf.color-space.size", Grade::kMust, "MS-WMF 2.2.2.11",
                                "A colour space's Size is not its size",
                                "It is 328 bytes with an 8-bit file name and 588 with a UTF-16 one. "
-                               "Windows refuses any other."};
+                               "A player may refuse any other."};
 
-constexpr Rule kColorSpaceGamma{"emf.color-space.gamma", Grade::kMust, "MS-WMF 2.2.2.11",
-                                "A calibrated colour space's gamma is not in 8.8 form",
-                                "The value lies in the middle two bytes, and the outer two are 0. "
-                                "Programs that store 16.16 fixed "
-                                "point leave a fraction in the low byte, which players drop."};
+constexpr Rule kColorSpaceGamma{
+    "emf.color-space.gamma", Grade::kMust, "MS-WMF 2.2.2.11",
+    "A calibrated colour space's gamma is not in 8.8 form",
+    "The value lies in the middle two bytes, and the outer two are 0. Programs that store 16.16 "
+    "fixed point leave a fraction in the low byte, which players drop."};
 
 constexpr Rule kColorSpaceName{
     "emf.color-space.name", Grade::kHazard, "MS-EMF 2.3", "A profile's name has no terminator",
@@ -78,11 +79,11 @@ constexpr Rule kColorSpaceNameSize{"emf.color-space.name-size", Grade::kMust, "M
                                    "A UTF-16 profile name's size is odd",
                                    "Readers differ on where the profile's data then starts."};
 
-constexpr Rule kColorSpaceNetworkPath{"emf.color-space.network-path", Grade::kHazard, "MS-EMF 2.3",
-                                      "A profile's name is a network path",
-                                      "Showing the picture makes Windows connect to that host, "
-                                      "hand it the user's credentials, and parse "
-                                      "whatever it sends back."};
+constexpr Rule kColorSpaceNetworkPath{
+    "emf.color-space.network-path", Grade::kHazard, "MS-EMF 2.3",
+    "A profile's name is a network path",
+    "Showing the picture can make Windows connect to that host, hand it the user's credentials, "
+    "and parse whatever it sends back."};
 
 constexpr Rule kColorSpaceEmbedded{
     "emf.color-space.embedded", Grade::kMust, "MS-EMF 2.3",

@@ -9,8 +9,7 @@ namespace {
 constexpr Rule kCommentPrivate{
     "emf.comment.private", Grade::kOpaque, "MS-EMF 2.3.3.1", "A comment holds private data",
     "Players skip it; only the program that wrote it knows its meaning, so it is unchecked. "
-    "Office, "
-    "equation editors and drawing programs keep their own source data here."};
+    "Office, equation editors and drawing programs keep their own source data here."};
 
 constexpr Rule kCommentIdentifier{
     "emf.comment.identifier", Grade::kMustHabit, "MS-EMF 2.3.3.1",
@@ -41,7 +40,7 @@ constexpr Rule kCommentReserved{"emf.comment.reserved", Grade::kMust, "MS-EMF 2.
 constexpr Rule kCommentWmfVersion{
     "emf.comment.wmf-version", Grade::kMust, "MS-EMF 2.3.3.4.4",
     "An embedded WMF's Version is not defined",
-    "It is 0x0100 or 0x0300. Windows hands back the original WMF only when it knows the version."};
+    "It is 0x0100 or 0x0300. A reader may take the original WMF only when it knows the version."};
 
 constexpr Rule kGroupUnclosed{
     "emf.group.unclosed", Grade::kMust, "MS-EMF 2.3.3.4.1", "A group is begun and never ended",
@@ -56,20 +55,19 @@ constexpr Rule kGroupDescription{
     "emf.group.description", Grade::kMustHabit, "MS-EMF 2.3.3.4.1",
     "A group's description has no terminator",
     "nDescription counts the closing NUL too. Pictures in Office documents leave it out, and "
-    "Windows goes by the count. A reader that treats "
-    "the text as a C string runs on into "
-    "whatever follows."};
+    "Windows goes by the count. A reader that treats the text as a C string runs on into whatever "
+    "follows."};
 
-constexpr Rule kMultiformatSignature{"emf.multiformat.signature", Grade::kMustHabit, "MS-EMF 2.2.4",
-                                     "A picture's format is neither EMF nor EPS",
-                                     "Office for Mac stores a PDF of the picture this way. Players "
-                                     "skip a format they do not know, and "
-                                     "draw the ordinary records that follow."};
+constexpr Rule kMultiformatSignature{
+    "emf.multiformat.signature", Grade::kMustHabit, "MS-EMF 2.2.4",
+    "A picture's format is neither EMF nor EPS",
+    "Office for Mac stores a PDF of the picture this way. Players skip a format they do not know, "
+    "and draw the ordinary records that follow."};
 
-constexpr Rule kMultiformatEpsVersion{
-    "emf.multiformat.eps-version", Grade::kMust, "MS-EMF 2.2.6",
-    "An EPS picture's Version is not 1",
-    "Both the format entry and the EPS data give the version as 1. Windows skips other versions."};
+constexpr Rule kMultiformatEpsVersion{"emf.multiformat.eps-version", Grade::kMust, "MS-EMF 2.2.6",
+                                      "An EPS picture's Version is not 1",
+                                      "Both the format entry and the EPS data give the version as "
+                                      "1. A player may skip other versions."};
 
 constexpr Rule kMultiformatAlignment{
     "emf.multiformat.alignment", Grade::kMust, "MS-EMF 2.2.4",
@@ -85,8 +83,7 @@ constexpr Rule kMultiformatOpaque{
     "emf.multiformat.opaque", Grade::kOpaque, "MS-EMF 2.3.3.4.3",
     "A picture is also given as PostScript, PDF or an unknown format",
     "It is unchecked, and need not show what the metafile's own records do. PostScript is a "
-    "program "
-    "that the printer runs, and programs that prefer the PDF hand it to a PDF reader."};
+    "program that the printer runs, and programs that prefer the PDF hand it to a PDF reader."};
 
 void CheckDataSize(const uint32_t& size, uint64_t needed, Context& context) {
   if (size > needed)

@@ -17,11 +17,10 @@ constexpr Rule kEscapeAbortProc{
     "SETABORTPROC registers a function for the player to call, and a player that passes it on runs "
     "the record's data as code. No picture needs it."};
 
-constexpr Rule kEscapeData{
-    "emf.escape.data", Grade::kOpaque, "MS-EMF 2.3.6",
-    "An escape carries data for a printer driver",
-    "The driver, not the player, interprets it, so it is unchecked. It can be PostScript or other "
-    "commands that go straight to the printer."};
+constexpr Rule kEscapeData{"emf.escape.data", Grade::kOpaque, "MS-EMF 2.3.6",
+                           "An escape carries data for a printer driver",
+                           "The driver, not the player, interprets it, so it is unchecked. It can "
+                           "be PostScript or other commands that go straight to the printer."};
 
 constexpr Rule kEscapeDriverSize{"emf.escape.driver-size", Grade::kMust, "MS-EMF 2.3.6.3",
                                  "A driver name's size is odd",
@@ -36,13 +35,12 @@ constexpr Rule kEscapeDriverName{"emf.escape.driver-name", Grade::kHazard, "MS-E
 constexpr Rule kOpenGlData{"emf.opengl.data", Grade::kOpaque, "MS-EMF 2.3.9",
                            "A record carries an OpenGL command",
                            "The specification leaves its format to OpenGL, so it is neither "
-                           "checked nor drawn. Only Windows "
-                           "plays such records."};
+                           "checked nor drawn. Only Windows plays such records."};
 
 constexpr Rule kPixelFormatValue{
     "emf.pixel-format.value", Grade::kMust, "MS-EMF 2.2.22",
     "A pixel format's nSize or nVersion is wrong",
-    "The structure is 40 bytes and of version 1. OpenGL refuses any other."};
+    "The structure is 40 bytes and of version 1. A player may refuse any other."};
 
 constexpr Rule kPixelFormatFlags{
     "emf.pixel-format.flags", Grade::kMust, "MS-EMF 2.2.22", "A pixel format has undefined flags",
@@ -58,10 +56,10 @@ constexpr Rule kPixelFormatDoubleBuffer{"emf.pixel-format.double-buffer", Grade:
                                         "GDI cannot draw into a back buffer, so PFD_DOUBLEBUFFER "
                                         "and PFD_SUPPORT_GDI exclude each other."};
 
-constexpr Rule kPixelFormatGdi{
-    "emf.pixel-format.gdi", Grade::kShould, "MS-EMF 2.2.22", "A pixel format asks for GDI support",
-    "PFD_SUPPORT_GDI should be clear. Windows sets it for single-buffered formats, which only its "
-    "software OpenGL has."};
+constexpr Rule kPixelFormatGdi{"emf.pixel-format.gdi", Grade::kShould, "MS-EMF 2.2.22",
+                               "A pixel format asks for GDI support",
+                               "PFD_SUPPORT_GDI should be clear. Windows sets it for "
+                               "single-buffered formats, which only its software OpenGL has."};
 
 }  // namespace
 

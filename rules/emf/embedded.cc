@@ -10,7 +10,7 @@ constexpr Rule kWmfChecksum{
     "An embedded WMF's Checksum is wrong",
     "Windows sets it so that all the 32-bit words of the EMF add up to 0; the specification does "
     "not say how. When they do not, some program has changed the EMF since it was converted, and "
-    "the WMF may show something else. Windows then no longer hands that WMF out."};
+    "the WMF may show something else. A reader that verifies the sum then leaves that WMF aside."};
 
 // Up to the end of EMR_EOF, so that whatever follows it does not count.
 uint32_t SumOfRecords(Bytes metafile) {

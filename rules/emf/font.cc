@@ -11,14 +11,13 @@ using FontRecord = emf::ExtCreateFontIndirectW;
 constexpr Rule kFontBare{
     "emf.font.bare", Grade::kMustHabit, "MS-EMF 2.3.7.8", "A font record holds only a LogFont",
     "The section both allows a bare LogFont and requires at least the 320 bytes of a "
-    "LogFontPanose. "
-    "Windows NT 4.0 and earlier wrote it, and Windows fills the rest with zeros."};
+    "LogFontPanose. Windows NT 4.0 and earlier wrote it, and Windows fills the rest with zeros."};
 
 constexpr Rule kFontSize{
     "emf.font.size", Grade::kMust, "MS-EMF 2.3.7.8",
     "A font record's size fits none of the font objects",
     "The size alone tells the objects apart: 320 bytes for LogFontPanose, and 356 to 420 for "
-    "LogFontExDv. Windows uses the LogFont at the start regardless."};
+    "LogFontExDv. A player may still use the LogFont at the start."};
 
 constexpr Rule kFontUnterminated{
     "emf.font.unterminated", Grade::kAdvice, "MS-EMF 2.2.13",

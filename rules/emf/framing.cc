@@ -11,30 +11,28 @@ constexpr Rule kRecordCount{
 
 namespace {
 
-constexpr Rule kRecordCut{
-    "emf.record.past-end", Grade::kFatal, "MS-EMF 1.3.1", "A record runs past the end of the file",
-    "The file was cut short, in a download or when it was copied out of a document, or a record's "
-    "Size is wrong. A reader that trusts Size reads beyond the file. Nothing after it can be "
-    "checked."};
+constexpr Rule kRecordCut{"emf.record.past-end", Grade::kFatal, "MS-EMF 1.3.1",
+                          "A record runs past the end of the file",
+                          "The file was cut short, in a download or when it was copied out of a "
+                          "document, or a record's Size is wrong. A reader that trusts Size reads "
+                          "beyond the file. Nothing after it can be checked."};
 
 constexpr Rule kRecordUndersized{
     "emf.record.undersized", Grade::kFatal, "MS-EMF 2.3", "A record's Size is less than 8",
     "Size includes the Type and Size fields. A reader that advances by 0 loops for ever, and one "
-    "that "
-    "subtracts 8 gets a vast length. Nothing after it can be checked."};
+    "that subtracts 8 gets a vast length. Nothing after it can be checked."};
 
 constexpr Rule kRecordAlignment{
     "emf.record.alignment", Grade::kFatal, "MS-EMF 2.3", "A record's Size is not a multiple of 4",
     "Records are padded so that each starts on a 32-bit boundary. Some readers round the size up "
-    "and "
-    "others do not, so they see different records after this one; checking stops here."};
+    "and others do not, so they see different records after this one; checking stops here."};
 
 constexpr Rule kRecordChunkHeader{
     "emf.record.wmf-chunk", Grade::kFatal, "MS-WMF 2.3.6.25",
     "WMF chunk headers were left in the file",
     "An EMF stored inside a WMF is split into chunks, each behind a 44-byte header. Whatever "
-    "extracted "
-    "this file copied those headers with the data. Extract it again, or check the WMF itself."};
+    "extracted this file copied those headers with the data. Extract it again, or check the WMF "
+    "itself."};
 
 constexpr Rule kRecordUnknown{
     "emf.record.unknown", Grade::kHazard, "MS-EMF 2.1.1", "A record's type is not defined",
@@ -44,56 +42,50 @@ constexpr Rule kRecordUnknown{
 constexpr Rule kRecordTruncated{
     "emf.record.truncated", Grade::kHazard, "MS-EMF 2.3", "A record is too small for its fields",
     "The record's Size, or the size it gives to an object inside it, ends before the fixed fields "
-    "do. "
-    "A reader that overlays a structure reads the next record, or past the file."};
+    "do. A reader that overlays a structure reads the next record, or past the file."};
 
-constexpr Rule kRecordOffset{"emf.record.offset", Grade::kHazard, "MS-EMF 2.3",
-                             "An offset points outside its record",
-                             "Bitmaps, strings, advances and palettes lie at offsets within their "
-                             "record. A reader that trusts "
-                             "this one reads other records or memory beyond the file."};
+constexpr Rule kRecordOffset{
+    "emf.record.offset", Grade::kHazard, "MS-EMF 2.3", "An offset points outside its record",
+    "Bitmaps, strings, advances and palettes lie at offsets within their record. A reader that "
+    "trusts this one reads other records or memory beyond the file."};
 
-constexpr Rule kRecordOverlap{"emf.record.overlap", Grade::kHazard, "MS-EMF 2.3",
-                              "A buffer overlaps the record's fixed fields",
-                              "Buffers follow the fixed part. Here the same bytes are both, so a "
-                              "reader that converts the buffer "
-                              "in place changes sizes that it has already checked."};
+constexpr Rule kRecordOverlap{
+    "emf.record.overlap", Grade::kHazard, "MS-EMF 2.3",
+    "A buffer overlaps the record's fixed fields",
+    "Buffers follow the fixed part. Here the same bytes are both, so a reader that converts the "
+    "buffer in place changes sizes that it has already checked."};
 
 constexpr Rule kRecordShared{"emf.record.shared", Grade::kMust, "MS-EMF 2.3",
                              "Two buffers of a record overlap",
                              "Each buffer has bytes of its own. When one starts inside another, an "
-                             "offset or a size is wrong, "
-                             "and one of them holds the wrong data."};
+                             "offset or a size is wrong, and one of them holds the wrong data."};
 
 constexpr Rule kRecordSize{
-    "emf.record.size", Grade::kMust, "MS-EMF 2.3",
-    "A record of fixed size is larger than that size",
-    "The specification gives this type one Size. Players skip the surplus, but stricter readers "
-    "refuse the file."};
+    "emf.record.size", Grade::kMust, "MS-EMF 2.3", "A record of fixed size has another size",
+    "The specification gives this type one Size. Players skip a surplus and can do without an "
+    "unused last field, but a stricter reader may refuse the file."};
 
 constexpr Rule kRecordSlack{"emf.record.slack", Grade::kAdvice, "MS-EMF 2.3",
                             "A record has bytes after its last field",
                             "Readers are told to ignore them. They can hold stale memory of the "
                             "program that wrote the file, or mean that a count is too small."};
 
-constexpr Rule kEofMissing{"emf.eof.missing", Grade::kFatal, "MS-EMF 1.3.1",
-                           "The file ends without EMR_EOF",
-                           "The file was cut between two records, or its writer never closed it. A "
-                           "reader that plays until "
-                           "EMR_EOF runs off the end, and part of the picture may be missing."};
+constexpr Rule kEofMissing{
+    "emf.eof.missing", Grade::kFatal, "MS-EMF 1.3.1", "The file ends without EMR_EOF",
+    "The file was cut between two records, or its writer never closed it. A reader that plays "
+    "until EMR_EOF runs off the end, and part of the picture may be missing."};
 
 constexpr Rule kEofTrailing{
     "emf.eof.trailing-data", Grade::kOpaque, "MS-EMF 2.3.4.1", "Data follows EMR_EOF",
     "No player reads past EMR_EOF, so this data is unchecked: it may be a second file hidden "
-    "behind "
-    "the picture, or what was left in a buffer. Cut the file after EMR_EOF."};
+    "behind the picture, or what was left in a buffer. Cut the file after EMR_EOF."};
 
 constexpr Rule kEofNotLast{
     "emf.eof.not-last", Grade::kMust, "MS-EMF 2.3.4.1", "EMR_EOF is not the end of the file",
     "SizeLast has to be the file's last field, so that a reader can find the palette from the end. "
     "Programs that save a clipboard or storage block whole pad the file with zeros."};
 
-// The types whose Size is given as a number, in MS-EMF 18.0 or the 2014 text.
+// The types whose Size is given as a number, or that are said to have no parameters.
 bool HasExactSize(emf::RecordType type) {
   using enum emf::RecordType;
   switch (type) {
@@ -125,6 +117,14 @@ bool HasExactSize(emf::RecordType type) {
   }
 }
 
+void ReportInexactSize(uint64_t expected, Context& context) {
+  if (Finding* finding = context.AddAt(kRecordSize, context.PlaceOfSize())) {
+    finding->message =
+        absl::StrFormat("Size is %d; expected %d", context.record_bytes().size(), expected);
+    finding->spec = context.record_info().about.section;
+  }
+}
+
 // The offset of a META_ESCAPE_ENHANCED_METAFILE record's identifier and type, if there is one.
 size_t FindChunkHeader(Bytes data) {
   using std::string_view_literals::operator""sv;
@@ -150,6 +150,11 @@ void FramingRules::Check(const emf::Unknown& /*record*/, Context& context) {
                    FormatNumber(LoadOrZero<uint32_t>(context.record_bytes(), 0)));
 }
 
+void FramingRules::Check(const emf::ColorCorrectPalette& record, Context& context) {
+  if (!record.has_reserved)
+    ReportInexactSize(context.record_bytes().size() + sizeof(record.reserved), context);
+}
+
 void FramingRules::CheckSurplus(emf::RecordType type, uint64_t fields_end, Context& context) {
   const uint64_t size = context.record_bytes().size();
   const uint64_t expected = RoundUp(fields_end, 4);
@@ -158,9 +163,8 @@ void FramingRules::CheckSurplus(emf::RecordType type, uint64_t fields_end, Conte
   if (!HasExactSize(type)) {
     context.ReportAt(kRecordSlack, context.PlaceOfSize(),
                      "Size is %d but the fields need only %d bytes", size, expected);
-  } else if (Finding* finding = context.AddAt(kRecordSize, context.PlaceOfSize())) {
-    finding->message = absl::StrFormat("Size is %d; expected %d", size, expected);
-    finding->spec = context.record_info().about.section;
+  } else {
+    ReportInexactSize(expected, context);
   }
 }
 

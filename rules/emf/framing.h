@@ -15,6 +15,7 @@ class FramingRules {
   static RuleList Rules();
 
   void Check(const emf::Unknown& record, Context& context);
+  void Check(const emf::ColorCorrectPalette& record, Context& context);
 
   // For a whole record whose fields end at `fields_end`, short of its padding.
   static void CheckSurplus(emf::RecordType type, uint64_t fields_end, Context& context);

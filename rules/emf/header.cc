@@ -29,34 +29,29 @@ constexpr Rule kHeaderVersion{
 constexpr Rule kHeaderReserved{"emf.header.reserved", Grade::kMust, "MS-EMF 2.2.9",
                                "The header's Reserved field is not 0",
                                "Players ignore it. A writer that stores Handles as 32 bits, or "
-                               "leaves memory unset, puts a value "
-                               "here."};
+                               "leaves memory unset, puts a value here."};
 
-constexpr Rule kHeaderBoolean{"emf.header.boolean", Grade::kMust, "MS-EMF 2.2.10",
-                              "The header's bOpenGL is neither 0 nor 1",
-                              "The field only says whether OpenGL records follow. Another value "
-                              "often means that the header is "
-                              "really the shorter, original kind with other data after it."};
+constexpr Rule kHeaderBoolean{
+    "emf.header.boolean", Grade::kMust, "MS-EMF 2.2.10", "The header's bOpenGL is neither 0 nor 1",
+    "The field only says whether OpenGL records follow. Another value often means that the header "
+    "is really the shorter, original kind with other data after it."};
 
-constexpr Rule kHeaderBytes{
-    "emf.header.bytes", Grade::kMust, "MS-EMF 2.2.9",
-    "The header's Bytes is not the metafile's size",
-    "Readers use it to size their buffer and to find EMR_EOF, so a value that is too small can "
-    "drop "
-    "the last records. It is left stale by tools that add or remove records, or that append data "
-    "after EMR_EOF."};
+constexpr Rule kHeaderBytes{"emf.header.bytes", Grade::kMust, "MS-EMF 2.2.9",
+                            "The header's Bytes is not the metafile's size",
+                            "Readers use it to size their buffer and to find EMR_EOF, so a value "
+                            "that is too small can drop the last records. It is left stale by "
+                            "tools that add or remove records, or that append data after EMR_EOF."};
 
 constexpr Rule kHeaderBytesPastEnd{"emf.header.bytes-past-end", Grade::kHazard, "MS-EMF 2.2.9",
                                    "The header claims more bytes than the file has",
                                    "A reader that trusts Bytes copies or walks beyond the data it "
-                                   "was given. Windows refuses to open "
-                                   "such a file."};
+                                   "was given. One that checks it refuses the file."};
 
-constexpr Rule kHeaderRecords{"emf.header.records", Grade::kMust, "MS-EMF 2.2.9",
-                              "The header's Records is not the number of records",
-                              "The count includes EMR_HEADER and EMR_EOF; several writers leave "
-                              "out one of them. Windows plays "
-                              "up to EMR_EOF regardless, but a reader that counts may stop early."};
+constexpr Rule kHeaderRecords{
+    "emf.header.records", Grade::kMust, "MS-EMF 2.2.9",
+    "The header's Records is not the number of records",
+    "The count includes EMR_HEADER and EMR_EOF; several writers leave out one of them. Windows "
+    "plays up to EMR_EOF regardless, but a reader that counts may stop early."};
 
 constexpr Rule kHeaderEmpty{
     "emf.header.no-records", Grade::kMust, "MS-EMF 1.3.1",
@@ -69,18 +64,17 @@ constexpr Rule kHeaderDevice{
     "Players divide by Device and Millimeters to turn pixels into lengths. With a zero or negative "
     "value the picture has no scale, and some converters stop on a division by zero."};
 
-constexpr Rule kHeaderFrame{"emf.header.frame", Grade::kMustVisible, "MS-EMF 2.2.9",
-                            "The header's Frame is inside out",
-                            "Frame gives the picture's size and is what gets mapped to the output. "
-                            "With Right before Left or "
-                            "Bottom above Top, programs show nothing or a mirror image."};
+constexpr Rule kHeaderFrame{
+    "emf.header.frame", Grade::kMustVisible, "MS-EMF 2.2.9", "The header's Frame is inside out",
+    "Frame gives the picture's size and is what gets mapped to the output. With Right before Left "
+    "or Bottom above Top, programs show nothing or a mirror image."};
 
-constexpr Rule kHeaderDescription{"emf.header.description", Grade::kMust, "MS-EMF 2.3.4.2.1",
-                                  "The description does not end with a NUL",
-                                  "nDescription counts the terminator too; Adobe's and some other "
-                                  "exporters leave it out. Windows goes by the "
-                                  "count, but a reader that treats the "
-                                  "text as a C string runs on into whatever follows."};
+constexpr Rule kHeaderDescription{
+    "emf.header.description", Grade::kMust, "MS-EMF 2.3.4.2.1",
+    "The description does not end with a NUL",
+    "nDescription counts the terminator too; Adobe's and some other exporters leave it out. "
+    "Windows goes by the count, but a reader that treats the text as a C string runs on into "
+    "whatever follows."};
 
 constexpr Rule kHeaderPixelFormat{
     "emf.header.pixel-format", Grade::kMust, "MS-EMF 2.2.10",
@@ -90,9 +84,8 @@ constexpr Rule kHeaderPixelFormat{
 constexpr Rule kHeaderExtension{"emf.header.extension", Grade::kShould, "MS-EMF 2.3.4.2",
                                 "The header is of an older kind",
                                 "New files should have the second extension, which gives the "
-                                "device's size in micrometers. Older "
-                                "versions of Windows and many libraries write the shorter kinds; "
-                                "players then use millimeters."};
+                                "device's size in micrometers. Older versions of Windows and many "
+                                "libraries write the shorter kinds; players then use millimeters."};
 
 constexpr Rule kHeaderPalette{
     "emf.header.palette", Grade::kMust, "MS-EMF 2.2.9",
@@ -102,20 +95,17 @@ constexpr Rule kHeaderPalette{
 constexpr Rule kHeaderPalettePastEnd{"emf.header.palette-past-end", Grade::kHazard, "MS-EMF 2.2.9",
                                      "The header counts more palette entries than EMR_EOF holds",
                                      "A reader that takes the count from the header and the "
-                                     "entries from EMR_EOF reads past the end of "
-                                     "the file."};
+                                     "entries from EMR_EOF reads past the end of the file."};
 
-constexpr Rule kHeaderOpenGl{
-    "emf.header.opengl", Grade::kMust, "MS-EMF 2.2.10",
-    "The header's bOpenGL disagrees with the records",
-    "A player sets up OpenGL only when the header asks for it, so OpenGL records that it does not "
-    "announce are not drawn."};
+constexpr Rule kHeaderOpenGl{"emf.header.opengl", Grade::kMust, "MS-EMF 2.2.10",
+                             "The header's bOpenGL disagrees with the records",
+                             "A player sets up OpenGL only when the header asks for it, so OpenGL "
+                             "records that it does not announce are not drawn."};
 
 constexpr Rule kEofSizeLast{
     "emf.eof.size-last", Grade::kMust, "MS-EMF 2.3.4.1", "SizeLast is not the size of EMR_EOF",
     "It lets a reader step back from the end of the file to the palette. Some writers store the "
-    "size "
-    "of the whole file, and some 0. Players that read from the start do not notice."};
+    "size of the whole file, and some 0. Players that read from the start do not notice."};
 
 void CheckGeometry(const emf::Header& header, Context& context) {
   for (const int32_t* size :

@@ -8,27 +8,24 @@ using ObjectKind = ObjectTableRules::Kind;
 constexpr Rule kHeaderHandles{
     "emf.header.handles", Grade::kMust, "MS-EMF 2.2.9",
     "The header's Handles leaves no room for an object",
-    "Windows counts the reserved slot 0 in Handles, so it refuses a file with 0 and drops an "
-    "object "
-    "whose index equals Handles, although MS-EMF 3.1.1.1 allows for that index. Write the highest "
-    "index plus one."};
+    "Windows counts the reserved slot 0 in Handles, so a player may refuse a file with 0 and drop "
+    "an object whose index equals Handles, although MS-EMF 3.1.1.1 allows for that index. Write "
+    "the highest index plus one."};
 
 constexpr Rule kObjectIndexRange{"emf.object.index-range", Grade::kHazard, "MS-EMF 3.1.1.1",
                                  "An object index is past the object table",
                                  "The header's Handles sizes the table. A reader that trusts the "
                                  "index reads or writes beyond it."};
 
-constexpr Rule kObjectIndexZero{"emf.object.index-zero", Grade::kMust, "MS-EMF 2.3.8",
-                                "An object index is 0",
-                                "Slot 0 stands for the metafile itself. Windows ignores the "
-                                "record, so drawing goes on with the "
-                                "objects that were selected before."};
+constexpr Rule kObjectIndexZero{
+    "emf.object.index-zero", Grade::kMust, "MS-EMF 2.3.8", "An object index is 0",
+    "Slot 0 stands for the metafile itself. A player may ignore the record, so that drawing goes "
+    "on with the objects that were selected before."};
 
-constexpr Rule kObjectStockUnknown{"emf.object.unknown-stock", Grade::kHazard, "MS-EMF 2.1.31",
-                                   "An index names no stock object",
-                                   "An index with its top bit set picks from a table of 19 "
-                                   "predefined objects. A reader that trusts "
-                                   "this one reads outside that table."};
+constexpr Rule kObjectStockUnknown{
+    "emf.object.unknown-stock", Grade::kHazard, "MS-EMF 2.1.31", "An index names no stock object",
+    "An index with its top bit set picks from a table of 19 predefined objects. A reader that "
+    "trusts this one reads outside that table."};
 
 constexpr Rule kObjectStockColorSpace{
     "emf.object.stock-color-space", Grade::kMustHabit, "MS-EMF 2.3.8.7",
@@ -36,29 +33,27 @@ constexpr Rule kObjectStockColorSpace{
     "Windows writes 0x80000014, one past the documented stock objects, for its sRGB colour space "
     "at the start of spooled pages."};
 
-constexpr Rule kObjectStockChanged{"emf.object.stock-changed", Grade::kMust, "MS-EMF 2.3.8",
-                                   "A stock object is deleted or changed",
-                                   "Stock objects are shared and constant. Windows ignores the "
-                                   "record; libraries that delete whatever "
-                                   "they last selected write it."};
+constexpr Rule kObjectStockChanged{
+    "emf.object.stock-changed", Grade::kMust, "MS-EMF 2.3.8",
+    "A stock object is deleted or changed",
+    "Stock objects are shared and constant. A player may ignore the record; libraries that delete "
+    "whatever they last selected write it."};
 
-constexpr Rule kObjectUndefined{"emf.object.undefined", Grade::kMust, "MS-EMF 3.1.1.1",
-                                "An object is used before it is created",
-                                "Players ignore the record and go on with what was selected "
-                                "before, which may be the wrong colour "
-                                "or font. Usually the creating record was dropped."};
+constexpr Rule kObjectUndefined{
+    "emf.object.undefined", Grade::kMust, "MS-EMF 3.1.1.1",
+    "An object is used before it is created",
+    "Players ignore the record and go on with what was selected before, which may be the wrong "
+    "colour or font. Usually the creating record was dropped."};
 
 constexpr Rule kObjectDeleted{
     "emf.object.deleted", Grade::kMust, "MS-EMF 3.1.1.1", "An object is used after it is deleted",
-    "Windows finds the slot empty and ignores the record, going on with what was selected before. "
-    "It "
-    "comes from writers that delete an object twice or reselect a saved one."};
+    "The slot is empty, so a player may ignore the record, going on with what was selected before. "
+    "It comes from writers that delete an object twice or reselect a saved one."};
 
-constexpr Rule kObjectWrongKind{"emf.object.wrong-kind", Grade::kHazard, "MS-EMF 2.3.8",
-                                "An object is used as another kind",
-                                "The slot holds, say, a pen where the record needs a palette. A "
-                                "reader that does not check treats "
-                                "one structure as the other and reads or writes outside it."};
+constexpr Rule kObjectWrongKind{
+    "emf.object.wrong-kind", Grade::kHazard, "MS-EMF 2.3.8", "An object is used as another kind",
+    "The slot holds, say, a pen where the record needs a palette. A reader that does not check "
+    "treats one structure as the other and reads or writes outside it."};
 
 constexpr Rule kObjectOverwritten{
     "emf.object.overwritten", Grade::kAdvice, "MS-EMF 3.1.1.1",

@@ -18,10 +18,10 @@ constexpr Rule kPathUnopened{
 
 constexpr Rule kPathMissing{
     "emf.path.missing", Grade::kMust, "MS-EMF 2.3.10", "A path is used when none is complete",
-    "Filling, stroking or clipping needs a path that EMR_ENDPATH closed, and uses it up. Windows "
-    "ignores the record, so a writer that fills and then strokes one path loses the outline. "
-    "Programs built on libUEMF add one after a rectangle that is already drawn, which does no "
-    "harm."};
+    "Filling, stroking or clipping needs a path that EMR_ENDPATH closed, and uses it up. A player "
+    "has nothing to draw otherwise, so a writer that fills and then strokes one path loses the "
+    "outline. Programs built on libUEMF add one after a rectangle that is already drawn, which "
+    "does no harm."};
 
 constexpr Rule kPathCloseFigure{"emf.path.close-figure", Grade::kShould, "MS-EMF 2.3.10",
                                 "EMR_CLOSEFIGURE has no open figure to close",

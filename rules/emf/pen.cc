@@ -13,41 +13,37 @@ using common::LineStyle;
 constexpr Rule kPenStyle{"emf.pen.style", Grade::kMust, "MS-EMF 2.1.25",
                          "Part of a pen's style is not defined",
                          "A style combines one line style, end cap, join and pen type. Players "
-                         "fall back to a solid line or "
-                         "refuse the pen."};
+                         "fall back to a solid line or refuse the pen."};
 
 constexpr Rule kPenCosmeticWidth{
     "emf.pen.cosmetic-width", Grade::kMustHabit, "MS-EMF 2.2.19", "A cosmetic pen's width is not 1",
     "Windows records every CreatePen call without PS_GEOMETRIC, whatever its width, and plays the "
     "width in logical units, with 0 meaning one pixel. About half of all real files have it. A "
-    "reader "
-    "that follows the specification draws hairlines instead."};
+    "reader that follows the specification draws hairlines instead."};
 
-constexpr Rule kPenAlternate{"emf.pen.alternate", Grade::kMust, "MS-EMF 2.1.25",
-                             "A geometric pen has the style PS_ALTERNATE",
-                             "Setting every other pixel makes sense only for a cosmetic pen. "
-                             "Windows refuses to create this one."};
+constexpr Rule kPenAlternate{
+    "emf.pen.alternate", Grade::kMust, "MS-EMF 2.1.25",
+    "A geometric pen has the style PS_ALTERNATE",
+    "Setting every other pixel makes sense only for a cosmetic pen. A player may refuse this one."};
 
 constexpr Rule kPenBrushStyle{
     "emf.pen.brush-style", Grade::kMust, "MS-EMF 2.2.20",
     "A pen's brush style is not one that pens have",
-    "A pen is solid, null, hatched or a bitmap pattern. Windows refuses to create any other."};
+    "A pen is solid, null, hatched or a bitmap pattern. A player may refuse any other."};
 
 constexpr Rule kPenPattern{
     "emf.pen.pattern", Grade::kMustHabit, "MS-EMF 2.2.20", "A geometric pen paints with a bitmap",
     "The text allows a geometric pen only a solid or hatched brush, though its own table lists "
-    "patterns "
-    "and Windows writes and plays them. Most other readers draw a solid line."};
+    "patterns and Windows writes and plays them. Most other readers draw a solid line."};
 
 constexpr Rule kPenPatternUsage{
     "emf.pen.pattern-usage", Grade::kShould, "MS-EMF 2.2.20",
     "A pattern pen's colour is not a colour usage",
     "For a bitmap pattern the low word of ColorRef says how to read the bitmap's colour table."};
 
-constexpr Rule kPenNullBrush{"emf.pen.null-brush", Grade::kMust, "MS-EMF 2.2.20",
-                             "A visible line style has a null brush",
-                             "BS_NULL goes only with PS_NULL. Windows draws nothing with this pen; "
-                             "other readers draw a line."};
+constexpr Rule kPenNullBrush{
+    "emf.pen.null-brush", Grade::kMust, "MS-EMF 2.2.20", "A visible line style has a null brush",
+    "BS_NULL goes only with PS_NULL. A player may draw nothing with this pen, or a line."};
 
 constexpr Rule kPenHatch{
     "emf.pen.hatch", Grade::kMust, "MS-EMF 2.2.20", "A hatched pen's hatch is not defined",
@@ -60,23 +56,22 @@ constexpr Rule kPenCosmeticHatch{
 constexpr Rule kPenUnusedDashes{
     "emf.pen.unused-dashes", Grade::kShould, "MS-EMF 2.2.20",
     "A pen has dash lengths but not PS_USERSTYLE",
-    "Windows refuses to create the pen; other readers ignore the lengths."};
+    "Only that style has a use for them. A player may refuse the pen, or ignore the lengths."};
 
-constexpr Rule kPenNoDashes{
-    "emf.pen.no-dashes", Grade::kMust, "MS-EMF 2.1.25", "A PS_USERSTYLE pen has no dash lengths",
-    "The style is defined by an array that this pen lacks; EMR_CREATEPEN cannot carry one. Players "
-    "draw a solid line or refuse the pen."};
+constexpr Rule kPenNoDashes{"emf.pen.no-dashes", Grade::kMust, "MS-EMF 2.1.25",
+                            "A PS_USERSTYLE pen has no dash lengths",
+                            "The style is defined by an array that this pen lacks; EMR_CREATEPEN "
+                            "cannot carry one. Players draw a solid line or refuse the pen."};
 
 constexpr Rule kPenZeroDashes{
     "emf.pen.zero-dashes", Grade::kHazard, "MS-EMF 2.2.20",
     "Every dash and gap of a pen has length 0",
     "A reader that steps along the line by these lengths never gets to its end."};
 
-constexpr Rule kBrushStyle{"emf.brush.style", Grade::kMust, "MS-EMF 2.3.7.1",
-                           "A brush is not solid, null or hatched",
-                           "Pattern brushes have records of their own, which carry the bitmap. "
-                           "Windows refuses to create this "
-                           "one, so fills use the brush that was selected before."};
+constexpr Rule kBrushStyle{
+    "emf.brush.style", Grade::kMust, "MS-EMF 2.3.7.1", "A brush is not solid, null or hatched",
+    "Pattern brushes have records of their own, which carry the bitmap. A player may refuse this "
+    "one, so that fills use the brush that was selected before."};
 
 constexpr Rule kBrushHatch{
     "emf.brush.hatch", Grade::kMust, "MS-EMF 2.2.12", "A hatched brush's hatch is not defined",
@@ -85,8 +80,7 @@ constexpr Rule kBrushHatch{
 constexpr Rule kBrushUsage{"emf.brush.usage", Grade::kMustVisible, "MS-EMF 2.1.9",
                            "A pattern brush's colour usage is not defined",
                            "It says whether the colour table holds colours or palette indexes, and "
-                           "so how long the table is. "
-                           "Windows refuses to create the brush."};
+                           "so how long the table is. A player may refuse the brush."};
 
 void CheckStyleAndWidth(const common::PenStyle& style, int64_t width, const FieldRef& width_field,
                         const char* section, Context& context) {

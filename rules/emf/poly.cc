@@ -3,53 +3,49 @@
 namespace emflint::emf_rules {
 namespace {
 
-constexpr Rule kPolyCount{"emf.poly.count", Grade::kHazard, "MS-EMF 2.3.5",
-                          "A record has fewer points than it counts",
-                          "A reader that trusts the count takes points from the following records "
-                          "or from beyond the file, "
-                          "and the size it works out for them can overflow."};
+constexpr Rule kPolyCount{
+    "emf.poly.count", Grade::kHazard, "MS-EMF 2.3.5", "A record has fewer points than it counts",
+    "A reader that trusts the count takes points from the following records or from beyond the "
+    "file, and the size it works out for them can overflow."};
 
-constexpr Rule kPolySumOver{"emf.poly.sum-past-end", Grade::kHazard, "MS-EMF 2.3.5",
-                            "The figures' counts add up to more than the points",
-                            "Readers check only the total against the record, and then walk the "
-                            "points figure by figure, past "
-                            "their end. The sum can also wrap around to look right."};
+constexpr Rule kPolySumOver{
+    "emf.poly.sum-past-end", Grade::kHazard, "MS-EMF 2.3.5",
+    "The figures' counts add up to more than the points",
+    "Readers check only the total against the record, and then walk the points figure by figure, "
+    "past their end. The sum can also wrap around to look right."};
 
 constexpr Rule kPolySumUnder{"emf.poly.sum", Grade::kMust, "MS-EMF 2.3.5",
                              "The figures' counts add up to fewer than the points",
                              "Count is the total of all figures. The points left over are not "
-                             "drawn, and some players refuse "
-                             "the whole record."};
+                             "drawn, and some players refuse the whole record."};
 
-constexpr Rule kPolyTooFew{
-    "emf.poly.too-few", Grade::kMust, "MS-EMF 2.3.5", "A figure has too few points to be drawn",
-    "A polygon or polyline needs two. Windows draws nothing for the whole record, including its "
-    "other "
-    "figures. Programs write it for a shape that has been clipped or simplified to nothing."};
+constexpr Rule kPolyTooFew{"emf.poly.too-few", Grade::kMust, "MS-EMF 2.3.5",
+                           "A figure has too few points to be drawn",
+                           "A polygon or polyline needs two, and a curve four. A player may draw "
+                           "nothing for the whole record, including its other figures. Programs "
+                           "write it for a shape that has been clipped or simplified to nothing."};
 
-constexpr Rule kPolyTooMany{"emf.poly.too-many", Grade::kShould, "MS-EMF 2.3.5",
-                            "A record has more than 16K points",
-                            "Devices may ignore the points after that, and after 1360 for wide "
-                            "lines if they cannot draw those "
-                            "themselves. Split the figure over several records."};
+constexpr Rule kPolyTooMany{
+    "emf.poly.too-many", Grade::kShould, "MS-EMF 2.3.5", "A record has more than 16K points",
+    "Devices may ignore the points after that, and after 1360 for wide lines if they cannot draw "
+    "those themselves. Split the figure over several records."};
 
-constexpr Rule kPolyBezierCount{"emf.poly.bezier-count", Grade::kMustVisible, "MS-EMF 2.3.5",
-                                "The points do not make whole Bezier curves",
-                                "Each curve takes three points, after a start point unless it goes "
-                                "on from the current position. "
-                                "Windows draws none of the record."};
+constexpr Rule kPolyBezierCount{
+    "emf.poly.bezier-count", Grade::kMustVisible, "MS-EMF 2.3.5",
+    "The points do not make whole Bezier curves",
+    "Each curve takes three points, after a start point unless it goes on from the current "
+    "position. A player may draw none of the record."};
 
 constexpr Rule kPolyPointType{"emf.poly.enum", Grade::kMustVisible, "MS-EMF 2.1.26",
                               "A point's type is not defined",
                               "A point is a move, or a line or curve point that may close its "
-                              "figure. Windows draws none of the "
-                              "record."};
+                              "figure. A player may draw none of the record."};
 
-constexpr Rule kPolyBezierSequence{"emf.poly.bezier-sequence", Grade::kMustVisible, "MS-EMF 2.1.26",
-                                   "PT_BEZIERTO points do not come in threes",
-                                   "A curve is two control points and an end point, and only the "
-                                   "last may close the figure. Windows "
-                                   "draws none of the record."};
+constexpr Rule kPolyBezierSequence{
+    "emf.poly.bezier-sequence", Grade::kMustVisible, "MS-EMF 2.1.26",
+    "PT_BEZIERTO points do not come in threes",
+    "A curve is two control points and an end point, and only the last may close the figure. A "
+    "player may draw none of the record."};
 
 constexpr Rule kGradientMode{"emf.gradient.enum", Grade::kMustVisible, "MS-EMF 2.3.5.12",
                              "A gradient's mode is not defined",
@@ -61,11 +57,11 @@ constexpr Rule kGradientVertex{
     "A gradient names a vertex that it does not have",
     "A reader that trusts the index takes a position and a colour from outside the record."};
 
-constexpr Rule kGradientPadding{"emf.gradient.padding", Grade::kMust, "MS-EMF 2.3.5.12",
-                                "A rectangle gradient lacks its padding",
-                                "The record has room for three indexes to a shape even when it "
-                                "uses two. Windows checks for that "
-                                "size, and skips a record that is shorter."};
+constexpr Rule kGradientPadding{
+    "emf.gradient.padding", Grade::kMust, "MS-EMF 2.3.5.12",
+    "A rectangle gradient lacks its padding",
+    "The record has room for three indexes to a shape even when it uses two. A player that checks "
+    "for that size skips a record that is shorter."};
 
 template <typename Shape>
 void CheckVertexIndexes(const Array<Shape>& shapes, uint32_t vertex_count, Context& context) {

@@ -15,8 +15,8 @@ class PolyRules {
   void Check(const emf::PolyRecord<Type, Point>& record, Context& context) {
     using enum emf::RecordType;
     if constexpr (Type == kPolyBezier || Type == kPolyBezier16) {
-      if (record.count == 0) {
-        ReportTooFew(record.count, 0, 4, context);
+      if (record.count <= 1) {
+        ReportTooFew(record.count, record.count, 4, context);
       } else if (record.count % 3 != 1) {
         ReportBezierCount(record.count, true, context);
       }

@@ -16,36 +16,37 @@ constexpr Rule kRegionMode{
     "A way to combine regions is not defined",
     "Players ignore the record, so what follows is clipped by the wrong region."};
 
-constexpr Rule kRegionHeader{"emf.region.header", Grade::kMustVisible, "MS-EMF 2.2.25",
-                             "A region's header has the wrong Size or Type",
-                             "The header is 32 bytes and the only type is 1, rectangles. Windows "
-                             "refuses any other region, so it "
-                             "is neither painted nor used for clipping."};
+constexpr Rule kRegionHeader{
+    "emf.region.header", Grade::kMustVisible, "MS-EMF 2.2.25",
+    "A region's header has the wrong Size or Type",
+    "The header is 32 bytes and the only type is 1, rectangles. A player may refuse any other "
+    "region, so that it is neither painted nor used for clipping."};
 
-constexpr Rule kRegionSize{"emf.region.size", Grade::kMustHabit, "MS-EMF 2.2.25",
-                           "A region's sizes disagree with its number of rectangles",
-                           "RgnSize is 16 bytes for each rectangle, and the record's RgnDataSize "
-                           "32 more. Players go by the "
-                           "count; Win32 lets a program leave RgnSize at 0, and Windows NT 4.0 "
-                           "stored the size of its own, internal form of the region."};
+constexpr Rule kRegionSize{
+    "emf.region.size", Grade::kMustHabit, "MS-EMF 2.2.25",
+    "A region's sizes disagree with its number of rectangles",
+    "RgnSize is 16 bytes for each rectangle, and the record's RgnDataSize 32 more. Players go by "
+    "the count; Win32 lets a program leave RgnSize at 0, and Windows NT 4.0 stored the size of its "
+    "own, internal form of the region."};
 
 constexpr Rule kRegionMissing{
     "emf.region.missing", Grade::kMust, "MS-EMF 2.3.2.2",
     "A region is left out but the mode is not RGN_COPY",
-    "Leaving it out resets the clip, which works only as a copy. Windows ignores the record."};
+    "Leaving it out resets the clip, which works only as a copy. A player may ignore the record."};
 
 constexpr Rule kRegionInverted{
     "emf.region.inverted", Grade::kMust, "MS-EMF 2.2.24", "A region's rectangle is inside out",
-    "Windows leaves it out of the region; other readers swap its corners or get a negative size."};
+    "A player may leave it out of the region, swap its corners or get a negative size."};
 
 constexpr Rule kRegionBounds{"emf.region.bounds", Grade::kMust, "MS-EMF 2.2.25",
                              "A region's rectangle lies outside its Bounds",
-                             "Windows works the bounds out afresh. A reader that goes by Bounds "
+                             "A reader that goes by Bounds, instead of working it out afresh, "
                              "clips away part of the picture."};
 
-constexpr Rule kRegionOverlap{
-    "emf.region.overlapping", Grade::kMust, "MS-EMF 2.2.24", "A region's rectangles overlap",
-    "Windows merges them. A reader that paints or inverts each in turn does the overlap twice."};
+constexpr Rule kRegionOverlap{"emf.region.overlapping", Grade::kMust, "MS-EMF 2.2.24",
+                              "A region's rectangles overlap",
+                              "A reader that paints or inverts each in turn, instead of merging "
+                              "them, does the overlap twice."};
 
 bool IsEmpty(const emf::RectL& rect) { return rect.left >= rect.right || rect.top >= rect.bottom; }
 

@@ -18,23 +18,21 @@ constexpr Rule kTextNonFinite{"emf.text.non-finite", Grade::kMust, "MS-EMF 2.3.5
                               "In GM_COMPATIBLE the two scales give the text's proportions. "
                               "Readers that use them draw no text."};
 
-constexpr Rule kTextAlignment{"emf.text.alignment", Grade::kMust, "MS-EMF 2.2.5",
-                              "A string or its advances are misaligned",
-                              "UTF-16 text starts on an even offset and advances on a multiple of "
-                              "4. Readers that use them in "
-                              "place fault on processors that need alignment."};
+constexpr Rule kTextAlignment{
+    "emf.text.alignment", Grade::kMust, "MS-EMF 2.2.5", "A string or its advances are misaligned",
+    "UTF-16 text starts on an even offset and advances on a multiple of 4. Readers that use them "
+    "in place fault on processors that need alignment."};
 
 constexpr Rule kTextNoAdvances{
     "emf.text.no-advances", Grade::kAdvice, "MS-EMF 2.2.5", "Text has no array of advances",
     "Windows always records one, which keeps the text's width when a font is substituted. Without "
-    "it "
-    "the layout depends on the reader's fonts, and some readers take offset 0 for the array."};
+    "it the layout depends on the reader's fonts, and some readers take offset 0 for the array."};
 
-constexpr Rule kTextNoRectangle{"emf.text.no-rectangle", Grade::kMust, "MS-EMF 2.1.11",
-                                "Text is clipped or made opaque with no rectangle",
-                                "ETO_NO_RECT leaves out the rectangle that ETO_CLIPPED and "
-                                "ETO_OPAQUE need. Readers differ on which "
-                                "flag wins, and so on where the later fields are."};
+constexpr Rule kTextNoRectangle{
+    "emf.text.no-rectangle", Grade::kMust, "MS-EMF 2.1.11",
+    "Text is clipped or made opaque with no rectangle",
+    "ETO_NO_RECT leaves out the rectangle that ETO_CLIPPED and ETO_OPAQUE need. Readers differ on "
+    "which flag wins, and so on where the later fields are."};
 
 constexpr Rule kTextReverseIndexMap{
     "emf.text.reverse-index-map", Grade::kShould, "MS-EMF 2.1.11",
@@ -44,8 +42,8 @@ constexpr Rule kTextReverseIndexMap{
 constexpr Rule kTextRightToLeft{
     "emf.text.right-to-left", Grade::kShould, "MS-EMF 2.1.11",
     "Right-to-left text is in a font that is neither Hebrew nor Arabic",
-    "ETO_RTLREADING is meant for those two character sets. With another, players differ on whether "
-    "they reorder the text."};
+    "ETO_RTLREADING and TA_RTLREADING are meant for those two character sets. With another, "
+    "players differ on whether they reorder the text."};
 
 constexpr Rule kTextLegacy{
     "emf.text.legacy-record", Grade::kShould, "MS-EMF 2.3.5",
@@ -105,12 +103,12 @@ void TextRules::CheckOptions(const uint32_t& options, Context& context) {
                    options);
   }
   using enum common::CharacterSet;
-  const common::CharacterSet char_set = font_->char_set;
-  if ((options & emf::kTextRightToLeft) != 0 && char_set != kHebrew && char_set != kArabic &&
-      char_set != kDefault) {
+  const common::CharacterSet char_set = state_->char_set;
+  if ((state_->right_to_left || (options & emf::kTextRightToLeft) != 0) && char_set != kHebrew &&
+      char_set != kArabic && char_set != kDefault) {
     context.Report(kTextRightToLeft, options,
                    "the font's CharSet is %d; expected HEBREW_CHARSET (177) or ARABIC_CHARSET "
-                   "(178) with ETO_RTLREADING",
+                   "(178) for right-to-left text",
                    static_cast<int>(char_set));
   }
 }
@@ -123,9 +121,14 @@ void TextRules::Check(const emf::ExtCreateFontIndirectW& record, Context& /*cont
 
 void TextRules::Check(const emf::SelectObject& record, Context& /*context*/) {
   if (record.index < fonts_.size() && fonts_[record.index].exists) {
-    font_->char_set = fonts_[record.index].char_set;
-  } else if (record.index >= emf::kOemFixedFont && record.index <= emf::kDefaultGuiFont) {
-    font_->char_set = common::CharacterSet::kDefault;
+    state_->char_set = fonts_[record.index].char_set;
+  } else if (record.index == emf::kOemFixedFont) {
+    state_->char_set = common::CharacterSet::kOem;
+  } else if (record.index == emf::kAnsiFixedFont || record.index == emf::kAnsiVariableFont) {
+    state_->char_set = common::CharacterSet::kAnsi;
+  } else if (record.index >= emf::kSystemFont && record.index <= emf::kDefaultGuiFont &&
+             record.index != emf::kDefaultPalette) {
+    state_->char_set = common::CharacterSet::kDefault;
   }
 }
 

@@ -33,9 +33,12 @@ class TextRules {
   void Check(const emf::ExtCreateFontIndirectW& record, Context& context);
   void Check(const emf::SelectObject& record, Context& context);
   void Check(const emf::DeleteObject& record, Context& context);
-  void Check(const emf::SaveDc& /*record*/, Context& context) { font_.Save(context); }
+  void Check(const emf::SetTextAlign& record, Context& /*context*/) {
+    state_->right_to_left = (record.alignment.bits & common::TextAlignment::kRightToLeft) != 0;
+  }
+  void Check(const emf::SaveDc& /*record*/, Context& context) { state_.Save(context); }
   void Check(const emf::RestoreDc& record, Context& /*context*/) {
-    if (record.saved < 0) font_.Restore(record.saved);
+    if (record.saved < 0) state_.Restore(record.saved);
   }
 
  private:
@@ -44,13 +47,18 @@ class TextRules {
     common::CharacterSet char_set = common::CharacterSet::kDefault;
   };
 
+  struct State {
+    common::CharacterSet char_set = common::CharacterSet::kDefault;
+    bool right_to_left = false;
+  };
+
   static void ReportLegacy(Context& context);
   template <typename Char>
   void CheckText(const emf::EmrText<Char>& text, Context& context);
   void CheckOptions(const uint32_t& options, Context& context);
 
   std::vector<Font> fonts_;  // by object index
-  gdi_rules::SavedState<Font> font_;
+  gdi_rules::SavedState<State> state_;
 };
 
 }  // namespace emflint::emf_rules

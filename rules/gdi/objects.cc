@@ -7,33 +7,29 @@ constexpr Rule kPaletteColor{
     "gdi.color.palette", Grade::kMustHabit, "MS-WMF 2.2.2.8",
     "A colour refers to the palette through its reserved byte",
     "The specification wants the top byte of a ColorRef to be 0. Windows records the PALETTERGB "
-    "(2) "
-    "and PALETTEINDEX (1) colours that a program gives it unchanged, and plays them back through "
-    "the "
-    "selected palette. Readers that ignore the byte show a PALETTEINDEX colour as a dark red."};
+    "(2) and PALETTEINDEX (1) colours that a program gives it unchanged, and plays them back "
+    "through the selected palette. Readers that ignore the byte show a PALETTEINDEX colour as a "
+    "dark red."};
 
 constexpr Rule kColorReserved{
     "gdi.color.reserved", Grade::kMust, "MS-WMF 2.2.2.8", "A colour's reserved byte is not 0",
     "Programs that pass an ARGB value where GDI wants a COLORREF leave an alpha, usually 0xFF, in "
-    "the "
-    "top byte. GDI has no use for it, but reads some of its bits as palette flags. Write 0."};
+    "the top byte. GDI has no use for it, but reads some of its bits as palette flags. Write 0."};
 
 constexpr Rule kAlignmentEnum{"gdi.text-align.enum", Grade::kMust, "MS-WMF 2.1.2.3",
                               "A text alignment is none of the three for its axis",
                               "TA_CENTER and TA_BASELINE are each two bits; the upper bit alone "
-                              "means nothing. Readers differ "
-                              "on where they then place the text."};
+                              "means nothing. Readers differ on where they then place the text."};
 
 constexpr Rule kAlignmentReserved{"gdi.text-align.reserved", Grade::kMust, "MS-WMF 2.1.2.3",
                                   "A text alignment has undefined bits",
                                   "Only the position, horizontal, vertical and reading-order flags "
                                   "exist. Players ignore the rest."};
 
-constexpr Rule kFontWeight{"gdi.font.weight", Grade::kMust, "MS-EMF 2.2.13",
-                           "A font's weight is outside 0 to 1000",
-                           "400 is normal, 700 bold and 0 the default. The font mapper takes the "
-                           "nearest weight it has, so "
-                           "text may come out bolder or lighter than was meant."};
+constexpr Rule kFontWeight{
+    "gdi.font.weight", Grade::kMust, "MS-EMF 2.2.13", "A font's weight is outside 0 to 1000",
+    "400 is normal, 700 bold and 0 the default. The font mapper takes the nearest weight it has, "
+    "so text may come out bolder or lighter than was meant."};
 
 constexpr Rule kFontBoolean{
     "gdi.font.boolean", Grade::kMustHabit, "MS-EMF 2.2.13",
@@ -55,27 +51,24 @@ constexpr Rule kFontPrecision{
 constexpr Rule kFontQuality{
     "gdi.font.quality", Grade::kMustHabit, "MS-WMF 2.1.1.10", "A font's quality is not defined",
     "Windows records whatever a program passes, including CLEARTYPE_NATURAL_QUALITY (6), which "
-    "Win32 "
-    "defines and the specification omits. The field only chooses how glyphs are smoothed."};
+    "Win32 defines and the specification omits. The field only chooses how glyphs are smoothed."};
 
-constexpr Rule kFontPitchFamily{
-    "gdi.font.pitch-family", Grade::kMustHabit, "MS-WMF 2.2.2.14",
-    "A font's pitch or family is not defined",
-    "Programs copy this byte from a font's metrics, where the low bits mean something else, and "
-    "Windows records it unchanged. It matters only when the typeface is missing and a substitute "
-    "is "
-    "chosen."};
+constexpr Rule kFontPitchFamily{"gdi.font.pitch-family", Grade::kMustHabit, "MS-WMF 2.2.2.14",
+                                "A font's pitch or family is not defined",
+                                "Programs copy this byte from a font's metrics, where the low bits "
+                                "mean something else, and Windows records it unchanged. It matters "
+                                "only when the typeface is missing and a substitute is chosen."};
 
-constexpr Rule kFontPitchBits{"gdi.font.pitch-bits", Grade::kMustHabit, "MS-WMF 2.2.2.14",
-                              "The two bits between a font's pitch and family are set",
-                              "They hold TMPF_TRUETYPE and TMPF_DEVICE when a program copies the "
-                              "byte from a font's metrics, and "
-                              "Windows records them unchanged. Players ignore them."};
+constexpr Rule kFontPitchBits{
+    "gdi.font.pitch-bits", Grade::kMustHabit, "MS-WMF 2.2.2.14",
+    "The two bits between a font's pitch and family are set",
+    "They hold TMPF_TRUETYPE and TMPF_DEVICE when a program copies the byte from a font's metrics, "
+    "and Windows records them unchanged. Players ignore them."};
 
 constexpr Rule kFontClipPrecision{
     "gdi.font.obsolete-clip-precision", Grade::kShould, "MS-WMF 2.1.2.1",
     "A font asks for an obsolete clipping precision",
-    "CLIP_CHARACTER_PRECIS and CLIP_TT_ALWAYS should not be used. Windows ignores them."};
+    "CLIP_CHARACTER_PRECIS and CLIP_TT_ALWAYS should not be used. A player may ignore them."};
 
 }  // namespace
 

@@ -37,7 +37,7 @@ constexpr Rule kFileAlignment{"spool.font.file-alignment", Grade::kMust, "MS-EMF
 constexpr Rule kVectorSignature{
     "spool.font.design-vector-signature", Grade::kMust, "MS-EMFSPOOL 2.2.3.3.3",
     "A design vector lacks its signature",
-    "Windows does not create the instance of the font, so its text is printed in a substitute."};
+    "A spooler may refuse this instance of the font, so that its text is printed in a substitute."};
 
 constexpr Rule kVectorAxes{
     "spool.font.design-vector-axes", Grade::kHazard, "MS-EMFSPOOL 2.2.3.3.3",

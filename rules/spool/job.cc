@@ -66,8 +66,8 @@ constexpr Rule kDriverData{"spool.payload.driver", Grade::kOpaque, "MS-EMFSPOOL 
 
 constexpr Rule kJobPosition{"spool.job.position", Grade::kMust, "MS-EMFSPOOL 2.2.3.7",
                             "EMRI_PS_JOB_DATA is not the first record after the header",
-                            "The spooler looks for it only there, before it starts the document, "
-                            "so this PostScript is never sent."};
+                            "It has to come before the document is started. A spooler that looks "
+                            "for it only there never sends this PostScript."};
 
 constexpr Rule kJobEscape{"spool.job.escape", Grade::kMust, "MS-EMFSPOOL 2.2.3.7",
                           "The job's PostScript has an undefined escape",

@@ -9,21 +9,27 @@ constexpr Rule kTransferFunction{
     "For these records the high byte is the number of parameter words, and readers compare it with "
     "RecordSize to learn whether a bitmap follows. With a wrong one they disagree on that."};
 
+constexpr Rule kOperationTopByte{
+    "wmf.bitmap.raster-operation", Grade::kMust, "MS-WMF 2.1.1.31",
+    "A raster operation has bits set in its top byte",
+    "All 256 operations fit in 24 bits. A player that goes by the index alone draws the record; "
+    "one that compares whole codes may skip it."};
 constexpr Rule kNoSource{
     "wmf.bitmap.no-source", Grade::kMustVisible, "MS-WMF 2.3.1",
     "A raster operation needs a source that the record lacks",
     "The record fails, so the area stays as it was. A program that copies from the screen while "
     "recording writes this. Store the bitmap, or use an operation on the brush alone."};
 
-constexpr Rule kColorUsage{"wmf.bitmap.usage", Grade::kMustVisible, "MS-WMF 2.1.1.6",
-                           "A bitmap's ColorUsage is not defined",
-                           "It says whether the colour table holds colours or palette indexes, and "
-                           "so where the pixels start. Windows draws nothing with another value."};
+constexpr Rule kColorUsage{
+    "wmf.bitmap.usage", Grade::kMustVisible, "MS-WMF 2.1.1.6",
+    "A bitmap's ColorUsage is not defined",
+    "It says whether the colour table holds colours or palette indexes, and so where the pixels "
+    "start. A player may draw nothing with another value."};
 
 constexpr Rule kImageFile{
     "wmf.bitmap.image-file", Grade::kMust, "MS-WMF 2.3.1.6", "A JPEG or PNG is not simply copied",
     "Such an image goes to the printer as it is, so ColorUsage has to be DIB_RGB_COLORS and the "
-    "operation SRCCOPY. Windows draws nothing otherwise."};
+    "operation SRCCOPY. A player may draw nothing otherwise."};
 
 constexpr Rule kDeprecatedBrush{
     "wmf.brush.deprecated-record", Grade::kAdvice, "MS-WMF 2.3.4.4",
@@ -34,13 +40,18 @@ constexpr Rule kDeprecatedBrush{
 }  // namespace
 
 RuleList BitmapRules::Rules() {
-  static constexpr const Rule* kRules[] = {&kTransferFunction, &kNoSource, &kColorUsage,
-                                           &kImageFile, &kDeprecatedBrush};
+  static constexpr const Rule* kRules[] = {&kTransferFunction, &kOperationTopByte,
+                                           &kNoSource,         &kColorUsage,
+                                           &kImageFile,        &kDeprecatedBrush};
   return kRules;
 }
 
 void BitmapRules::CheckOperation(const uint32_t& operation, bool has_bitmap, Context& context) {
   dib_rules::CheckRasterOperation(operation, context);
+  if (operation >> 24 != 0) {
+    context.Report(kOperationTopByte, operation, "RasterOperation is 0x%08X; expected 0x%08X",
+                   operation, operation & 0x00FFFFFF);
+  }
   if (has_bitmap || !common::Rop3UsesSource(common::Rop3Index(operation))) return;
   context.Report(kNoSource, operation,
                  "RasterOperation is 0x%08X, which reads a source; expected one that does not, "

@@ -15,11 +15,10 @@ constexpr Rule kPolyTooFew{
     "Converters leave such records where an outline was empty. GDI draws nothing, but a reader "
     "that closes the figure at its first point has none to use."};
 
-constexpr Rule kPolyDegenerate{
-    "wmf.poly.degenerate", Grade::kAdvice, "MS-WMF 2.3.3",
-    "A polyline or one of several polygons has fewer than two points",
-    "GDI refuses the whole call, so the other polygons of the record are lost too, while other "
-    "players skip only that figure. Leave it out."};
+constexpr Rule kPolyDegenerate{"wmf.poly.degenerate", Grade::kAdvice, "MS-WMF 2.3.3",
+                               "A polyline or one of several polygons has fewer than two points",
+                               "A player may refuse the whole record, losing its other polygons "
+                               "too, or skip only that figure. Leave it out."};
 
 constexpr Rule kFloodMode{"wmf.draw.flood-mode", Grade::kMust, "MS-WMF 2.3.3.4",
                           "A flood fill's Mode is not defined",
@@ -50,11 +49,10 @@ constexpr Rule kLayout{
     "wmf.state.layout", Grade::kMust, "MS-WMF 2.3.5.16", "The layout has undefined flags",
     "The only two mirror the picture and exempt bitmaps from that. Players ignore the rest."};
 
-constexpr Rule kMapMode{"wmf.state.map-mode", Grade::kMust, "MS-WMF 2.3.5.17",
-                        "The mapping mode is not defined",
-                        "The modes run from 1 to 8. A program that restores a mode which it never "
-                        "read records 0, as at the end of some molecular models. GDI "
-                        "keeps the previous mode; other players may not."};
+constexpr Rule kMapMode{
+    "wmf.state.map-mode", Grade::kMust, "MS-WMF 2.3.5.17", "The mapping mode is not defined",
+    "The modes run from 1 to 8. A program that restores a mode which it never read records 0, as "
+    "at the end of some molecular models. GDI keeps the previous mode; other players may not."};
 
 constexpr Rule kZeroDenominator{
     "wmf.transform.zero-denominator", Grade::kHazard, "MS-WMF 2.3.5",

@@ -9,7 +9,7 @@ namespace {
 
 constexpr Rule kChunkType{
     "wmf.emf.comment-type", Grade::kMust, "MS-WMF 2.3.6.25", "An EMF chunk's CommentType is not 1",
-    "No other type is defined. Windows ignores the chunk and uses the WMF's own records."};
+    "No other type is defined. A reader may ignore the chunk and use the WMF's own records."};
 
 constexpr Rule kChunkVersion{
     "wmf.emf.version", Grade::kShould, "MS-WMF 2.3.6.25",
@@ -64,8 +64,8 @@ constexpr Rule kChecksumNegated{
 constexpr Rule kChunkChecksum{
     "wmf.emf.checksum", Grade::kMust, "MS-WMF 2.3.6.25", "An embedded EMF's Checksum is wrong",
     "It is neither what the specification describes nor what Windows computes, so some program "
-    "changed the WMF after Windows had made it. Windows then plays the WMF's own records; readers "
-    "that do not verify the sum play the EMF, which may show something else."};
+    "changed the WMF after Windows had made it. Readers that verify the sum then play the WMF's "
+    "own records; the others play the EMF, which may show something else."};
 
 }  // namespace
 

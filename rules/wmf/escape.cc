@@ -86,7 +86,7 @@ constexpr Rule kChannel{"wmf.escape.channel", Grade::kMust, "MS-WMF 2.3.6.7",
 constexpr Rule kAfterStartDoc{"wmf.escape.after-start-doc", Grade::kMust, "MS-WMF 2.3.6",
                               "PostScript is set up after STARTDOC",
                               "POSTSCRIPT_IDENTIFY and POSTSCRIPT_INJECTION have to come before "
-                              "the job starts. The driver refuses them later."};
+                              "the job starts. A driver may refuse them later."};
 
 constexpr Rule kPostscriptPayload{
     "wmf.payload.postscript", Grade::kOpaque, "MS-WMF 2.3.6", "An escape holds PostScript",

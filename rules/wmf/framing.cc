@@ -49,23 +49,27 @@ constexpr Rule kRecordCount{
     "The string, palette, scans or escape data that the field measures do not fit in the record. A "
     "reader that trusts it reads, or copies, beyond the record."};
 
-constexpr Rule kRecordSlack{
-    "wmf.record.slack", Grade::kAdvice, "MS-WMF 2.3", "A record has words after its last field",
-    "Players skip them. Much old clip art, and some equations, pad every pen with one word; more "
-    "than that can "
-    "be stale memory of the program that wrote the file, or mean that a count is too small."};
+constexpr Rule kRecordSlack{"wmf.record.slack", Grade::kAdvice, "MS-WMF 2.3",
+                            "A record has words after its last field",
+                            "Players skip them. Much old clip art, and some equations, pad every "
+                            "pen with one word; more than that can be stale memory of the program "
+                            "that wrote the file, or mean that a count is too small."};
 
 constexpr Rule kEofMissing{
     "wmf.eof.missing", Grade::kFatal, "MS-WMF 1.3.1", "The file ends without META_EOF",
     "The file was cut between two records, or its writer never closed it. A reader that plays "
     "until META_EOF runs off the end, and part of the picture may be missing."};
 
-constexpr Rule kEofNotLast{
-    "wmf.eof.not-last", Grade::kMust, "MS-WMF 2.3.2.1", "META_EOF is not the end of the file",
-    "Programs that save a whole block of memory, from the clipboard or a document, pad the file to "
-    "the size of that block: in old clip art, to a multiple of 32 bytes. Players never look "
-    "there."};
+constexpr Rule kEofNotLast{"wmf.eof.not-last", Grade::kMust, "MS-WMF 2.3.2.1",
+                           "META_EOF is not the end of the file",
+                           "Programs that save a whole block of memory, from the clipboard or a "
+                           "document, pad the file to the size of that block: in old clip art, to "
+                           "a multiple of 32 bytes. Players never look there."};
 
+constexpr Rule kEofZeroWord{"wmf.eof.zero-word", Grade::kMustHabit, "MS-WMF 2.3.2.1",
+                            "The header's Size counts a word of zeros after META_EOF",
+                            "META_EOF has to be the end of the metafile. Pictures in Office and "
+                            "RTF documents have one more word, which players never read."};
 constexpr Rule kEofTrailing{
     "wmf.eof.trailing-data", Grade::kOpaque, "MS-WMF 2.3.2.1", "Data follows META_EOF",
     "No player reads past META_EOF, so this data is unchecked. In old clip art it is what was left "
@@ -86,11 +90,19 @@ Place PlaceOfFunction(const Context& context) {
 
 }  // namespace
 
+bool EndsWithCountedZero(Bytes metafile, uint64_t eof_end) {
+  const uint64_t header = wmf::HeaderOffset(metafile);
+  const uint64_t words = LoadOrZero<uint32_t>(metafile, header + wmf::Header::kSizeOffset);
+  return metafile.size() == eof_end + wmf::kWordSize &&
+         LoadOrZero<uint16_t>(metafile, eof_end) == 0 &&
+         header + words * wmf::kWordSize == metafile.size();
+}
+
 RuleList FramingRules::Rules() {
-  static constexpr const Rule* kRules[] = {&kRecordCut,       &kRecordUndersized, &kRecordUnknown,
-                                           &kRecordObsolete,  &kObsoleteData,     &kRecordHighByte,
-                                           &kRecordTruncated, &kRecordCount,      &kRecordSlack,
-                                           &kEofMissing,      &kEofNotLast,       &kEofTrailing};
+  static constexpr const Rule* kRules[] = {
+      &kRecordCut,      &kRecordUndersized, &kRecordUnknown, &kRecordObsolete, &kObsoleteData,
+      &kRecordHighByte, &kRecordTruncated,  &kRecordCount,   &kRecordSlack,    &kEofMissing,
+      &kEofNotLast,     &kEofZeroWord,      &kEofTrailing};
   return kRules;
 }
 
@@ -124,6 +136,11 @@ void FramingRules::CheckFrame(const wmf::Frame& frame, const Decoded& decoded, C
 
 void FramingRules::CheckStop(const wmf::Framer& framer, Context& context) {
   using Stop = wmf::Framer::Stop;
+  if (framer.stop() == Stop::kAfterEof && EndsWithCountedZero(context.data(), framer.offset())) {
+    return context.ReportAt(
+        kEofZeroWord, context.PlaceAt(framer.offset()),
+        "2 zero bytes follow META_EOF and are counted in the header's Size; expected none");
+  }
   if (framer.stop() == Stop::kAfterEof)
     return ReportTrailingData(kEofNotLast, kEofTrailing, framer.rest(), "META_EOF", context);
   if (framer.stop() == Stop::kNoEof) {

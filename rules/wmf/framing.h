@@ -6,6 +6,9 @@
 
 namespace emflint::wmf_rules {
 
+// Whether just one word of zeros follows META_EOF, and the header's Size counts it.
+bool EndsWithCountedZero(Bytes metafile, uint64_t eof_end);
+
 // The sequence of records, and each record's size and function.
 class FramingRules {
  public:

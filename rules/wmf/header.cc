@@ -1,5 +1,7 @@
 #include "rules/wmf/header.h"
 
+#include "rules/wmf/framing.h"
+
 namespace emflint::wmf_rules {
 namespace {
 
@@ -66,13 +68,11 @@ constexpr Rule kHeaderMembers{"wmf.header.members", Grade::kShould, "MS-WMF 2.3.
                               "The header's NumberOfMembers is not 0",
                               "The field is unused, and readers ignore it."};
 
-constexpr Rule kHeaderSize{
-    "wmf.header.size", Grade::kMust, "MS-WMF 2.3.2.2",
-    "The header's Size disagrees with the records",
-    "Size counts the words from META_HEADER to the end of META_EOF. Windows takes it for the end "
-    "of the metafile, so when it is too small the last records are lost there but played "
-    "elsewhere. Some writers, among them those of pictures in RTF documents, add a word of zeros "
-    "and count it, which is harmless."};
+constexpr Rule kHeaderSize{"wmf.header.size", Grade::kMust, "MS-WMF 2.3.2.2",
+                           "The header's Size disagrees with the records",
+                           "Size counts the words from META_HEADER to the end of META_EOF. A "
+                           "player may take it for the end of the metafile, so when it is too "
+                           "small the last records are lost there but played elsewhere."};
 
 constexpr Rule kHeaderSizePlaceable{
     "wmf.header.size-placeable", Grade::kMust, "MS-WMF 2.3.2.2",
@@ -170,7 +170,7 @@ void HeaderRules::Finish(Context& context) const {
 void HeaderRules::CheckSize(Context& context) const {
   const uint64_t end = OffsetWithin(context.data(), last_) + last_.size();
   const uint64_t claimed = uint64_t{header_.words} * wmf::kWordSize;
-  if (claimed == end - header_offset_) return;
+  if (claimed == end - header_offset_ || EndsWithCountedZero(context.data(), end)) return;
   const bool counts_placeable =
       header_offset_ > 0 && (claimed == end || claimed == context.data().size());
   const bool past_end = !Contains(context.data(), header_offset_, claimed);

@@ -7,7 +7,7 @@ constexpr Rule kTableFull{
     "wmf.object.table-full", Grade::kHazard, "MS-WMF 2.3.4",
     "More objects exist at once than the header allows",
     "Readers allocate a table of NumberOfObjects slots. One that stores the new object without "
-    "looking writes past it; Windows drops the object, and draws with another."};
+    "looking writes past it; one that looks drops the object, and draws with another."};
 
 constexpr Rule kIndexRange{
     "wmf.object.index-range", Grade::kHazard, "MS-WMF 2.3.4", "An object index lies past the table",
@@ -18,12 +18,13 @@ constexpr Rule kObjectUndefined{
     "wmf.object.undefined", Grade::kMust, "MS-WMF 2.3.4",
     "An object is used before any is created in its slot",
     "Each new object takes the lowest free slot; writers that number their objects in some other "
-    "way get this wrong. GDI ignores the record, so drawing goes on with the previous object."};
+    "way get this wrong. A player may ignore the record, so that drawing goes on with the previous "
+    "object."};
 
 constexpr Rule kObjectDeleted{
     "wmf.object.deleted", Grade::kMust, "MS-WMF 2.3.4", "An object is used after it was deleted",
-    "GDI ignores the record, so drawing goes on with the previous object. A reader that does not "
-    "clear the slot uses, or frees again, memory that it has freed."};
+    "A player may ignore the record, so that drawing goes on with the previous object. A reader "
+    "that does not clear the slot uses, or frees again, memory that it has freed."};
 
 constexpr Rule kObjectKind{"wmf.object.wrong-kind", Grade::kHazard, "MS-WMF 2.3.4",
                            "An index names the wrong kind of object",
@@ -32,8 +33,8 @@ constexpr Rule kObjectKind{"wmf.object.wrong-kind", Grade::kHazard, "MS-WMF 2.3.
 
 constexpr Rule kSelectPalette{"wmf.object.select-palette", Grade::kMust, "MS-WMF 2.3.4.10",
                               "META_SELECTOBJECT names a palette",
-                              "GDI ignores the record, so colours that refer to the palette come "
-                              "out wrong. Use META_SELECTPALETTE."};
+                              "That record cannot select one, so colours that refer to the palette "
+                              "come out wrong. Use META_SELECTPALETTE."};
 
 constexpr Rule kNullRegion{"wmf.object.null-region", Grade::kMustHabit, "MS-WMF 2.3.4.9",
                            "The clipping region is object 0, which is no region",
@@ -43,7 +44,7 @@ constexpr Rule kNullRegion{"wmf.object.null-region", Grade::kMustHabit, "MS-WMF 
 constexpr Rule kNoPalette{"wmf.palette.not-selected", Grade::kMust, "MS-WMF 2.3.5.19",
                           "A palette is changed before one is selected",
                           "These records act on the palette of the last META_SELECTPALETTE. The "
-                          "default palette cannot change, so GDI ignores them."};
+                          "default palette cannot change, so a player may ignore them."};
 
 constexpr Rule kPaletteRange{
     "wmf.palette.range", Grade::kHazard, "MS-WMF 2.2.1.3",
@@ -59,7 +60,7 @@ constexpr Rule kRestoreDepth{
 constexpr Rule kRestoreZero{
     "wmf.state.restore-zero", Grade::kMust, "MS-WMF 2.3.5.10", "A state is restored at level 0",
     "Levels count up from 1 or back from -1. A program that passes on the result of a failed save "
-    "records 0. GDI ignores it; some players restore the latest state."};
+    "records 0. A player may ignore it, or restore the latest state."};
 
 constexpr Rule kUnrestored{
     "wmf.state.unrestored", Grade::kAdvice, "MS-WMF 2.3.5.11", "Saved states are never restored",

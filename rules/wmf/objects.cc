@@ -42,8 +42,8 @@ constexpr Rule kFontUnterminated{
 
 constexpr Rule kPaletteVersion{
     "wmf.palette.version", Grade::kMust, "MS-WMF 2.3.4.3", "A new palette's Start is not 0x0300",
-    "Here the field is the version of the structure. Windows creates no palette with any other, "
-    "and colours that refer to it come out wrong."};
+    "Here the field is the version of the structure. A player may refuse a palette with any other, "
+    "so that colours that refer to it come out wrong."};
 
 constexpr Rule kPaletteEntryFlags{"wmf.palette.entry-flags", Grade::kMust, "MS-WMF 2.2.2.13",
                                   "A palette entry's Values is not defined",

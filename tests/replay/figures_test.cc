@@ -47,6 +47,9 @@ TEST(Lines, BeziersTakeThreePointsEach) {
   EXPECT_EQ(Scene(13, 5, blue, PolyBezierTo16{.points = Through16({{0, 4}, {8, 4}, {8, 0}})},
                   PolyBezierTo16{.points = Through16({{9, 0}, {10, 0}, {12, 0}})}),
             Sketch(whole));
+  EXPECT_EQ(
+      Scene(6, 1, MoveToEx{{2, 0}}, PolyBezierTo{.points = Through({{3, 0}, {4, 0}, {5, 0}})}),
+      "..###.");
 }
 
 TEST(Lines, PointsLeftOverAreIgnored) {
@@ -79,6 +82,10 @@ TEST(Polygons, AreClosedOutlinedAndFilled) {
   EXPECT_EQ(Scene(5, 3, setup, Polygon{.points = square}), "BBBB. BRRB. BBBB.");
   EXPECT_EQ(Scene(5, 3, setup, PolyPolygon{.counts = Items<uint32_t>({4}), .points = square}),
             "BBBB. BRRB. BBBB.");
+  const PolyPolygon two = {
+      .counts = Items<uint32_t>({4, 4}),
+      .points = Through({{0, 0}, {2, 0}, {2, 2}, {0, 2}, {4, 0}, {6, 0}, {6, 2}, {4, 2}})};
+  EXPECT_EQ(Scene(7, 3, setup, two), "BBB.BBB BRB.BRB BBB.BBB");
 }
 
 TEST(Polygons, FollowTheFillMode) {

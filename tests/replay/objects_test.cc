@@ -131,6 +131,7 @@ TEST(Objects, StockObjectsHaveTheirColors) {
   EXPECT_EQ(RowAlong(1, red, SelectObject{kWhitePen}) + RowAlong(1, red, SelectObject{kBlackPen}) +
                 RowAlong(1, red, SelectObject{kDcPen}) + RowAlong(1, red),
             ".##R");
+  EXPECT_EQ(RowAlong(1, red, SelectObject{kBlackPen}, SelectObject{kNullPen}), "R");
 }
 
 TEST(Objects, StaySelectedUntilReplacedOrDeleted) {

@@ -103,6 +103,21 @@ TEST_F(TextFont, IsKeptAtItsIndexForLaterUse) {
   EXPECT_EQ(CellEdges(large, UseFont({}), emf::SelectObject{7}, Wide(u" "))[3], 80);
 }
 
+TEST_F(TextFont, StockFontsHaveTheirPitchAndCharacterSet) {
+  const auto is_fixed = [](uint32_t index) {
+    return CellEdges(emf::SelectObject{index}, Wide(u"iii"))[2] ==
+           CellEdges(emf::SelectObject{index}, Wide(u"WWW"))[2];
+  };
+  for (const uint32_t index : {emf::kOemFixedFont, emf::kAnsiFixedFont, emf::kSystemFixedFont})
+    EXPECT_TRUE(is_fixed(index)) << index;
+  EXPECT_FALSE(is_fixed(emf::kAnsiVariableFont));
+  const emf::SelectObject oem = {emf::kOemFixedFont};
+  EXPECT_EQ(Page(oem, Narrow("\x82")), Page(oem, Wide(u"\u00E9")));
+  for (const emf::SelectObject ansi :
+       {emf::SelectObject{emf::kAnsiFixedFont}, {emf::kAnsiVariableFont}})
+    EXPECT_EQ(Page(ansi, Narrow("\xE9")), Page(ansi, Wide(u"\u00E9")));
+}
+
 TEST_F(TextFont, KeepsItsShapeWhenTheMapperIsToMatchTheDevice) {
   EXPECT_EQ(CellEdges(emf::SetMapperFlags{1}, UseFont({}), Wide(u"\u2014")),
             (Edges{40, 40, 60, 62}));

@@ -247,6 +247,16 @@ TEST(WmfState, WindowsAndViewportsMoveAndScale) {
   EXPECT_EQ(Drawn(6, 1, SetLayout{1}, dot), "...#..");
 }
 
+TEST(WmfState, UnitsAreSquareWhenIsotropicOrMirroredFromAFixedMode) {
+  const File square = Both(SetWindowExt{{2, 2}}, Black(0, 0, 1, 1));
+  EXPECT_EQ(Drawn(4, 2, square), "##.. ....");
+  EXPECT_EQ(Drawn(4, 2, SetMapMode{common::MapMode::kIsotropic}, square), "#... ....");
+  EXPECT_EQ(Drawn(4, 2, SetMapMode{common::MapMode::kText}, SetLayout{1}, SetWindowExt{{2, 2}},
+                  SetViewportExt{{8, 4}}, Black(0, 0, 1, 1)),
+            "..## ..##");
+  EXPECT_EQ(Drawn(4, 2, SetLayout{1}, square), "..## ....");
+}
+
 TEST(WmfBitmaps, EachTransferDrawsItsSource) {
   const dib::PackedDib dib = FourColorDib();
   EXPECT_EQ(Drawn(3, 2, DibBitBlt{.dest = {1, 0}, .dest_size = {2, 2}, .bitmap = dib}), ".RG .B#");
@@ -309,6 +319,57 @@ TEST(WmfText, IsPlacedByItsAdvancesAndAlignment) {
   const int32_t right = CellsOf(spaces).right;
   EXPECT_EQ(CellsOf(SetTextCharExtra{5}, spaces), (raster::IntRect{3, 8, right + 10, 28}));
   EXPECT_EQ(CellsOf(SetTextJustification{2, 14}, spaces).right, right + 14);
+}
+
+// What each flag does is shown with EMF records, in TextLayout.
+TEST(WmfText, OptionsAlignmentsAndWidthsPlayAsInEmf) {
+  struct Style {
+    uint16_t options = 0;
+    uint32_t alignment = 0;
+    int16_t width = 0;
+  };
+  const common::FontTraits arabic = {.char_set = common::CharacterSet::kArabic};
+  const auto as_wmf = [&](Style style) {
+    const bool pairs = (style.options & kTextPdy) != 0;
+    return Render(Wmf(
+        SetBkColor{kRed}, MoveTo{{9, 30}}, SetTextAlign{{style.alignment}},
+        CreateFontIndirect{
+            {.height = 20, .width = style.width, .traits = arabic, .face = Text("Arial")}},
+        SelectObject{},
+        ExtTextOut{.point = {30, 20},
+                   .options = style.options,
+                   .rectangle = {2, 2, 36, 32},
+                   .string = Text("a1 !"),
+                   .advances = Items<int16_t>({7, 8, 6, 5, 9, 4, 7, 3}).Subarray(pairs ? 0 : 4)}));
+  };
+  const auto as_emf = [&](Style style) {
+    const bool pairs = (style.options & kTextPdy) != 0;
+    return Render(EmfWith(
+        emf::HeaderFor(64, 64), emf::SetBkColor{kRed}, emf::MoveToEx{{9, 30}},
+        emf::SetTextAlign{{style.alignment}},
+        emf::ExtCreateFontIndirectW{.font = {.height = 20,
+                                             .width = style.width,
+                                             .traits = arabic,
+                                             .face_name = Text(u"Arial")}},
+        emf::SelectObject{},
+        emf::ExtTextOutA{
+            .text = {
+                .reference = {30, 20},
+                .options = style.options,
+                .rectangle = {2, 2, 36, 32},
+                .string = Text("a1 !"),
+                .advances = Items<int32_t>({7, 8, 6, 5, 9, 4, 7, 3}).Subarray(pairs ? 0 : 4)}}));
+  };
+  std::vector<Style> styles = {{}, {.width = 15}};
+  for (const NamedValue& option : kTextOptionNames)
+    styles.push_back({.options = static_cast<uint16_t>(option.value)});
+  for (const uint32_t alignment : {0x01, 0x02, 0x06, 0x08, 0x18, 0x100})
+    styles.push_back({.alignment = alignment});
+  for (const Style& style : styles) {
+    EXPECT_TRUE(as_wmf(style) == as_emf(style))
+        << style.options << " " << style.alignment << " " << style.width;
+  }
+  EXPECT_NE(as_wmf({.alignment = 0x02}), as_wmf({}));
 }
 
 TEST(WmfFonts, HeightIsTheCellTheEmOrADefault) {

@@ -173,6 +173,30 @@ RULE_CASE("dib.image.truncated", FileOfDib(PngDib(WithoutLast(20, PngOfSize(3, 2
           FileOfDib(PngDib(WithStrayByte(PngOfSize(3, 2)))));
 RULE_CASE("dib.image.chunks", FileOfDib(PngDib(WithStrayByte(PngOfSize(3, 2)))),
           FileOfDib(PngDib()));
+
+File WithByteFlipped(File file, std::string_view mark, int distance) {
+  file.at(AsChars(file).find(mark) + distance) ^= 0xFF;
+  return file;
+}
+// The end marker straight after the scan's header.
+File WithoutScanData(File jpeg) {
+  constexpr size_t kScanHeaderSize = 14;
+  jpeg.resize(AsChars(jpeg).find("\xFF\xDA") + kScanHeaderSize);
+  return Join({jpeg, {0xFF, 0xD9}});
+}
+
+RULE_CASE("dib.image.corrupt", FileOfDib(PngDib(WithByteFlipped(PngOfSize(3, 2), "IDAT", 4))),
+          FileOfDib(PngDib()));
+// The checksum of the pixels' chunk.
+RULE_CASE("dib.image.corrupt", FileOfDib(PngDib(WithByteFlipped(PngOfSize(3, 2), "IEND", -5))),
+          FileOfDib(PngDib(Join({PngOfSize(3, 2), {0, 0}}))));
+RULE_CASE("dib.image.corrupt", FileOfDib(JpegDib(WithoutScanData(JpegOfSize(3, 2)))),
+          FileOfDib(JpegDib()));
+// The frame's precision, in a brush that is never used.
+RULE_CASE("dib.image.corrupt",
+          Emf(CreateDibPatternBrushPt{1,
+                                      JpegDib(WithByteFlipped(JpegOfSize(3, 2), "\xFF\xC0", 4))}),
+          Emf(CreateDibPatternBrushPt{1, JpegDib()}));
 RULE_CASE("dib.image.larger", FileOfDib(PngDib(PngOfSize(4, 2))),
           FileOfDib(PngDib(PngOfSize(2, 2))));
 RULE_CASE("dib.image.larger", FileOfDib(JpegDib(JpegOfSize(3, 3))),

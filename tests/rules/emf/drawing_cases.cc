@@ -64,6 +64,7 @@ RULE_CASE("emf.poly.too-few", Figures({4, 1}), Figures({3, 2}));
 RULE_CASE("emf.poly.too-few", OfPoints<Polygon>(1), OfPoints<Polygon>(2));
 RULE_CASE("emf.poly.too-few", OfPoints<PolylineTo16>(0), OfPoints<PolylineTo16>(1));
 RULE_CASE("emf.poly.too-few", OfPoints<PolyBezier>(0), OfPoints<PolyBezierTo>(0));
+RULE_CASE("emf.poly.too-few", OfPoints<PolyBezier16>(1), OfPoints<PolyBezier16>(4));
 RULE_CASE("emf.poly.too-many", OfPoints<Polyline>(16'385), OfPoints<Polyline>(16'384));
 RULE_CASE("emf.poly.bezier-count", OfPoints<PolyBezier>(6), OfPoints<PolyBezier>(7));
 RULE_CASE("emf.poly.bezier-count", OfPoints<PolyBezier16>(5), OfPoints<PolyBezier16>(4));
@@ -129,6 +130,12 @@ RULE_CASE("emf.text.right-to-left", RightToLeftIn(common::CharacterSet::kGreek),
 RULE_CASE("emf.text.right-to-left",
           RightToLeftIn(common::CharacterSet::kAnsi, SelectObject{kBlackPen}),
           RightToLeftIn(common::CharacterSet::kAnsi, RestoreDc{}));
+RULE_CASE("emf.text.right-to-left",
+          RightToLeftIn(common::CharacterSet::kHebrew, SelectObject{kAnsiFixedFont}),
+          RightToLeftIn(common::CharacterSet::kAnsi, SelectObject{kSystemFont}));
+RULE_CASE("emf.text.right-to-left",
+          Emf(SelectObject{kOemFixedFont}, SetTextAlign{{0x100}}, Letter()),
+          Emf(SelectObject{kOemFixedFont}, SaveDc{}, SetTextAlign{{0x100}}, RestoreDc{}, Letter()));
 RULE_CASE("emf.text.legacy-record", Emf(ExtTextOutA{}), Emf(ExtTextOutW{}));
 RULE_CASE("emf.text.legacy-record", Emf(PolyTextOutA{}), Emf(SmallTextOut{}));
 RULE_CASE("emf.text.legacy-record", Emf(PolyTextOutW{}), Emf(ExtTextOutW{}));

@@ -46,6 +46,14 @@ RULE_CASE("emf.record.shared", Poke(Hello(), "EMR_EXTTEXTOUTW", "wEmrText.offDx"
           Poke(Hello(), "EMR_EXTTEXTOUTW", "wEmrText.offDx", 88));
 RULE_CASE("emf.record.size", Emf(Resized(Encode(SetLayout{}), 16)),
           Emf(Resized(Encode(SetBkMode{}), 16)));
+RULE_CASE("emf.record.size", Emf(ColorCorrectPalette{.has_reserved = false}),
+          Emf(ColorCorrectPalette{}));
+// A second entry would be SizeLast.
+File WithPaletteOfLength(uint32_t length) {
+  const Eof eof = {.palette = Items<common::PaletteEntry>({{}})};
+  return Poke(Writer(HeaderFor(1, 1)).Add(SaveDc{}).Finish(eof), "EMR_EOF", "nPalEntries", length);
+}
+RULE_CASE("emf.record.count", WithPaletteOfLength(2), WithPaletteOfLength(1));
 RULE_CASE("emf.record.slack", Emf(Resized(Encode(SetBkMode{}), 16)),
           Emf(Comment{.data = Items<uint8_t>({7})}));
 RULE_CASE("emf.eof.missing", Cut(Emf(SaveDc{}), 20), Emf(SaveDc{}));

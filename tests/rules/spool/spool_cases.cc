@@ -175,5 +175,24 @@ TEST(SpoolPadding, IsIgnored) {
   EXPECT_EQ(payload->message, "opaque payload: 8 bytes of a Type 1 font");
 }
 
+TEST(SpoolReservedFields, ChangeNothingThatIsRead) {
+  const auto payloads = [](uint16_t reserved) {
+    const PostscriptData item = {.ignored = reserved, .data = Filler(4), .alignment = Filler(4)};
+    const Type1Font font = {
+        .type1_id = reserved, .sizes = Items<uint32_t>({8}), .content = Filler(8)};
+    const FileReport report =
+        Lint(Spool(Encode(PsJobData{.items = {item}}), PageWithFont<Type1FontExt>(Encode(font))));
+    EXPECT_TRUE(report.passed()) << Summary(report);
+    std::string messages;
+    for (const char* rule : {"spool.payload.postscript", "spool.payload.font"}) {
+      if (const Finding* finding = Find(report, rule)) messages += finding->message + ". ";
+    }
+    return messages;
+  };
+  EXPECT_EQ(payloads(0),
+            "opaque payload: 4 bytes of PostScript. opaque payload: 8 bytes of a Type 1 font. ");
+  EXPECT_EQ(payloads(0x7777), payloads(0));
+}
+
 }  // namespace
 }  // namespace emflint::spool

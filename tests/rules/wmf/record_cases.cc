@@ -46,6 +46,10 @@ RULE_CASE("wmf.record.truncated", Wmf(InWords(Encode(TextOut{.string = Text("odd
 RULE_CASE("wmf.record.slack", Wmf(InWords(Encode(LineTo{}), 6)), Wmf(TextOut{.string = Text("a")}));
 RULE_CASE("wmf.eof.missing", Shortened(Plain(), 6), Plain());
 RULE_CASE("wmf.eof.not-last", Join({Plain(), {0}}), Plain());
+RULE_CASE("wmf.eof.not-last", Join({Plain(), {0, 0}}),
+          InHeader(Join({Plain(), {0, 0}}), "Size", 16));
+RULE_CASE("wmf.eof.zero-word", InHeader(Join({Plain(), {0, 0}}), "Size", 16),
+          InHeader(Join({Plain(), {0, 0, 0, 0}}), "Size", 17));
 RULE_CASE("wmf.eof.trailing-data", Join({Plain(), {0, 1}}), Join({Plain(), {0, 0}}));
 
 File WithHandle(uint16_t handle, MetafileType type) {
@@ -73,8 +77,8 @@ RULE_CASE("wmf.header.header-size", InHeader(BareWmf(), "HeaderSize", 10), BareW
 RULE_CASE("wmf.header.dib-version", OfVersion100(StretchDib{.bitmap = FourColorDib()}),
           OfVersion100(BitBlt{.bitmap = DiagonalBitmap()}));
 RULE_CASE("wmf.header.size", InHeader(Plain(), "Size", 14), Plain());
-RULE_CASE("wmf.header.size", InHeader(Join({Plain(), {0, 0}}), "Size", 16),
-          Join({Plain(), {0, 0}}));
+RULE_CASE("wmf.header.size", InHeader(Join({Plain(), {0, 1}}), "Size", 16),
+          InHeader(Join({Plain(), {0, 0}}), "Size", 16));
 RULE_CASE("wmf.header.size-placeable", InHeader(Plain(), "Size", 26),
           InHeader(Plain(), "Size", 25));
 RULE_CASE("wmf.header.size-past-end", InHeader(Plain(), "Size", 16), InHeader(Plain(), "Size", 26));
@@ -221,6 +225,13 @@ RULE_CASE("wmf.bitmap.image-file", ImageFile(kSourcePaint, common::ColorUsage::k
 RULE_CASE("wmf.bitmap.image-file",
           ImageFile(common::kSourceCopy, common::ColorUsage::kPaletteColors),
           Wmf(StretchDib{.operation = kSourcePaint, .bitmap = FourColorDib()}));
+RULE_CASE("wmf.bitmap.raster-operation", Wmf(PatBlt{.operation = 0x01F00021}), Wmf(PatBlt{}));
+RULE_CASE("wmf.bitmap.raster-operation",
+          Wmf(DibBitBlt{.operation = 0x40CC0020, .bitmap = FourColorDib()}),
+          Wmf(DibBitBlt{.bitmap = FourColorDib()}));
+RULE_CASE("wmf.bitmap.raster-operation",
+          Wmf(StretchDib{.operation = 0x80CC0020, .bitmap = FourColorDib()}),
+          Wmf(StretchDib{.bitmap = FourColorDib()}));
 RULE_CASE("wmf.brush.deprecated-record", Wmf(CreatePatternBrush{DiagonalBitmap()}),
           Wmf(DibCreatePatternBrush{.bitmap = FourColorDib()}));
 RULE_CASE("dib.raster-operation.code", Wmf(PatBlt{PatBlt::kPatternCopy + 1}), Wmf(PatBlt{}));

@@ -33,6 +33,12 @@ std::optional<Image> DecodeJpeg(Bytes data, Budget& budget);
 // Either, by its signature.
 std::optional<Image> DecodeImage(Bytes data, Budget& budget);
 
+// Stricter than decoding, which makes what it can of damaged data: every row is there, the coded
+// data has no error, and a PNG's critical chunks match their checksums. Costs as much as decoding;
+// false too when the budget refuses.
+bool IsIntactPng(Bytes data, Budget& budget);
+bool IsIntactJpeg(Bytes data, Budget& budget);
+
 // With an alpha channel only if some pixel needs it. Empty for an empty image.
 std::vector<uint8_t> EncodePng(const Image& image);
 

@@ -8,6 +8,8 @@
 
 // After <cstdio>, which it needs and does not include.
 #include <jpeglib.h>
+// After <jpeglib.h>, whose settings decide which messages there are.
+#include <jerror.h>
 
 namespace emflint::raster {
 namespace {
@@ -27,10 +29,19 @@ struct JpegReading {
   jpeg_progress_mgr progress{};
   std::jmp_buf escape{};
   int scans_paid = 0;
+  bool damaged = false;
 };
 
 [[noreturn]] void AbandonJpeg(j_common_ptr decoder) {
   std::longjmp(static_cast<JpegReading*>(decoder->client_data)->escape, 1);
+}
+
+// libjpeg goes on after bad coded data with a warning. Its other warnings cost no pixel.
+void NoteJpegDamage(j_common_ptr decoder, int /*level*/) {
+  const int code = decoder->err->msg_code;
+  static_cast<JpegReading*>(decoder->client_data)->damaged |=
+      code == JWRN_HIT_MARKER || code == JWRN_HUFF_BAD_CODE || code == JWRN_MUST_RESYNC ||
+      code == JWRN_JPEG_EOF || code == JWRN_BOGUS_PROGRESSION;
 }
 
 // Sides are padded to the largest unit that a scan can work in.
@@ -82,7 +93,7 @@ bool ReadJpeg(Bytes data, JpegReading& reading) {
   decoder.client_data = &reading;
   decoder.err = jpeg_std_error(&reading.errors);
   reading.errors.error_exit = AbandonJpeg;
-  reading.errors.emit_message = [](j_common_ptr, int) {};
+  reading.errors.emit_message = NoteJpegDamage;
   reading.progress.progress_monitor = PayForJpegScan;
   if (setjmp(reading.escape) != 0) return false;
   jpeg_create_decompress(&decoder);
@@ -102,14 +113,23 @@ bool ReadJpeg(Bytes data, JpegReading& reading) {
   return true;
 }
 
+bool PayAndReadJpeg(Bytes data, JpegReading& reading) {
+  if (!reading.budget.Spend(kJpegStepsToSetUp + data.size() * kJpegStepsPerInputByte)) return false;
+  const bool decoded = ReadJpeg(data, reading);
+  jpeg_destroy_decompress(&reading.decoder);
+  return decoded;
+}
+
 }  // namespace
 
 std::optional<Image> DecodeJpeg(Bytes data, Budget& budget) {
-  if (!budget.Spend(kJpegStepsToSetUp + data.size() * kJpegStepsPerInputByte)) return std::nullopt;
   JpegReading reading{budget};
-  const bool decoded = ReadJpeg(data, reading);
-  jpeg_destroy_decompress(&reading.decoder);
-  return decoded ? std::move(reading.image) : std::nullopt;
+  return PayAndReadJpeg(data, reading) ? std::move(reading.image) : std::nullopt;
+}
+
+bool IsIntactJpeg(Bytes data, Budget& budget) {
+  JpegReading reading{budget};
+  return PayAndReadJpeg(data, reading) && !reading.damaged;
 }
 
 }  // namespace emflint::raster

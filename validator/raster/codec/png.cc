@@ -25,6 +25,7 @@ void IgnorePngWarning(png_structp /*png*/, png_const_charp /*message*/) {}
 
 struct PngReading {
   Budget& budget;
+  bool verify_checksums = false;
   std::optional<Image> image;
   int last_pass = 0;
   bool finished = false;
@@ -72,13 +73,26 @@ void StorePngRow(png_structp png, png_bytep row, png_uint_32 y, int pass) {
 
 // The progressive reader stops inflating at the last row. The sequential one would go on through
 // whatever the stream has after it.
-void FeedPng(png_structp png, png_infop info, Bytes data, PngReading& reading) {
-  if (setjmp(png_jmpbuf(png)) != 0) return;
-  png_set_crc_action(png, PNG_CRC_QUIET_USE, PNG_CRC_QUIET_USE);
+bool FeedPng(png_structp png, png_infop info, Bytes data, PngReading& reading) {
+  if (setjmp(png_jmpbuf(png)) != 0) return false;
+  png_set_crc_action(png, reading.verify_checksums ? PNG_CRC_ERROR_QUIT : PNG_CRC_QUIET_USE,
+                     PNG_CRC_QUIET_USE);
   // Skips every ancillary chunk but tRNS, so that no text or profile is inflated.
   png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, nullptr, -1);
   png_set_progressive_read_fn(png, &reading, StartPngRows, StorePngRow, nullptr);
   png_process_data(png, info, const_cast<png_bytep>(data.data()), data.size());
+  return true;
+}
+
+// False after an error, which may have come after the last row.
+bool ReadPng(Bytes data, PngReading& reading) {
+  if (!reading.budget.Spend(kPngStepsToSetUp + data.size() * kPngStepsPerInputByte)) return false;
+  png_structp png =
+      png_create_read_struct(PNG_LIBPNG_VER_STRING, nullptr, JumpOnPngError, IgnorePngWarning);
+  png_infop info = png_create_info_struct(png);
+  const bool read = info != nullptr && FeedPng(png, info, data, reading);
+  png_destroy_read_struct(&png, &info, nullptr);
+  return read;
 }
 
 void AppendPngBytes(png_structp png, png_bytep bytes, size_t size) {
@@ -112,14 +126,14 @@ bool WritePng(png_structp png, png_infop info, const Image& image, std::vector<u
 }  // namespace
 
 std::optional<Image> DecodePng(Bytes data, Budget& budget) {
-  if (!budget.Spend(kPngStepsToSetUp + data.size() * kPngStepsPerInputByte)) return std::nullopt;
-  png_structp png =
-      png_create_read_struct(PNG_LIBPNG_VER_STRING, nullptr, JumpOnPngError, IgnorePngWarning);
-  png_infop info = png_create_info_struct(png);
   PngReading reading{budget};
-  if (info != nullptr) FeedPng(png, info, data, reading);
-  png_destroy_read_struct(&png, &info, nullptr);
+  ReadPng(data, reading);
   return reading.finished ? std::move(reading.image) : std::nullopt;
+}
+
+bool IsIntactPng(Bytes data, Budget& budget) {
+  PngReading reading{.budget = budget, .verify_checksums = true};
+  return ReadPng(data, reading) && reading.finished;
 }
 
 std::vector<uint8_t> EncodePng(const Image& image) {

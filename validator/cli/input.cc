@@ -136,7 +136,11 @@ absl::Status Contents::Fill(int descriptor, bool named, uint64_t limit) {
     memory_.reset(grown == nullptr ? old : grown);
     if (grown == nullptr) return SystemError(ENOMEM);
     absl::Status read = ReadUpTo(descriptor, room);
-    if (!read.ok() || size_ < room || size_ == too_many) return read;
+    if (!read.ok() || size_ == too_many) return read;
+    if (size_ == room) continue;
+    const bool shrank = size_ < announced && fstat(descriptor, &status) == 0 &&
+                        static_cast<uint64_t>(status.st_size) < announced;
+    return shrank ? absl::DataLossError("the file shrank while it was read") : read;
   }
 }
 

@@ -50,11 +50,11 @@ constexpr Rule kBitmapIndex{
     "A pixel's index is past the palette",
     "A reader that keeps only PaletteCount entries looks the colour up beyond them."};
 
-constexpr Rule kBitmapCorrupt{
-    "emfplus.bitmap.corrupt", Grade::kMustVisible, "MS-EMFPLUS 2.2.2.10",
-    "A compressed image is missing, cut short or malformed",
-    "There is no data, or a PNG or JPEG image lacks its header or does not lead to its end marker. "
-    "Players show part of the image or none."};
+constexpr Rule kBitmapCorrupt{"emfplus.bitmap.corrupt", Grade::kMustVisible, "MS-EMFPLUS 2.2.2.10",
+                              "A compressed image is missing, cut short or malformed",
+                              "There is no data, or a PNG or JPEG image lacks its header, does not "
+                              "lead to its end marker or does not decode. "
+                              "Players show part of the image or none."};
 
 constexpr Rule kBitmapClaim{
     "emfplus.bitmap.claim", Grade::kAdvice, "MS-EMFPLUS 2.2.2.2",
@@ -184,8 +184,17 @@ void CheckImageFile(const emfplus::Bitmap& bitmap, Context& context) {
                    bitmap.width, bitmap.height, codec, probe.width, probe.height);
   }
   // A few bytes can unpack to gigabytes. The linter reports the limit.
-  static_cast<void>(
-      context.budget().Allows(&Limits::bitmap_pixels, uint64_t{probe.width} * probe.height));
+  Budget& budget = context.budget();
+  if (!budget.Allows(&Limits::bitmap_pixels, uint64_t{probe.width} * probe.height) ||
+      !probe.complete)
+    return;
+  const auto is_intact =
+      probe.codec == raster::Codec::kPng ? raster::IsIntactPng : raster::IsIntactJpeg;
+  if (!is_intact(bitmap.data.bytes(), budget) && !budget.exhausted()) {
+    context.Report(kBitmapCorrupt, bitmap.data,
+                   "the %d bytes of %s data are damaged; expected them to decode without error",
+                   bitmap.data.size(), codec);
+  }
 }
 
 }  // namespace

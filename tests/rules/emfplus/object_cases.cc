@@ -206,6 +206,11 @@ File PngClaiming(int width) {
 RULE_CASE("emfplus.bitmap.corrupt", PngWithout(12), PngWithout(0));
 RULE_CASE("emfplus.bitmap.corrupt", Holding(ImageFile({0xFF, 0xD8, 0xFF, 0xD9})), PngWithout(0));
 RULE_CASE("emfplus.bitmap.corrupt", Holding(ImageFile({})), PngWithout(0));
+File WithPixelChunkSpoiled(File file) {
+  file.at(AsChars(file).find("IDAT") + 4) ^= 0xFF;
+  return file;
+}
+RULE_CASE("emfplus.bitmap.corrupt", WithPixelChunkSpoiled(PngWithout(0)), PngWithout(0));
 RULE_CASE("emfplus.bitmap.claim", PngClaiming(63), PngClaiming(64));
 RULE_CASE("emfplus.bitmap.opaque", Holding(ImageFile({'I', 'I', '*', 0})), PngWithout(0));
 

@@ -187,5 +187,16 @@ TEST(Codecs, DamagedFilesDecodeToTheSizeProbedOrToNothing) {
   EXPECT_GT(refused, 100);
 }
 
+TEST(Png, IsIntactWithAnAncillaryChunkBeforeItsPixels) {
+  constexpr uint8_t kSrgbChunk[] = {0, 0, 0, 1, 's', 'R', 'G', 'B', 0, 0xAE, 0xCE, 0x1C, 0xE9};
+  constexpr int kAfterHeader = 33;
+  std::vector<uint8_t> png = EncodePng(Image(3, 2, kWhite));
+  png.insert(png.begin() + kAfterHeader, std::begin(kSrgbChunk), std::end(kSrgbChunk));
+  Budget budget;
+  EXPECT_TRUE(IsIntactPng(png, budget));
+  png.at(png.size() - 13) ^= 1;  // in the checksum of the pixels
+  EXPECT_FALSE(IsIntactPng(png, budget));
+}
+
 }  // namespace
 }  // namespace emflint::raster

@@ -75,8 +75,10 @@ void StorePngRow(png_structp png, png_bytep row, png_uint_32 y, int pass) {
 // whatever the stream has after it.
 bool FeedPng(png_structp png, png_infop info, Bytes data, PngReading& reading) {
   if (setjmp(png_jmpbuf(png)) != 0) return false;
+  // Ancillary checksums have to be computed too: when they are skipped, the progressive reader
+  // also skips the type of the chunk after them, and then rejects that chunk.
   png_set_crc_action(png, reading.verify_checksums ? PNG_CRC_ERROR_QUIT : PNG_CRC_QUIET_USE,
-                     PNG_CRC_QUIET_USE);
+                     reading.verify_checksums ? PNG_CRC_WARN_USE : PNG_CRC_QUIET_USE);
   // Skips every ancillary chunk but tRNS, so that no text or profile is inflated.
   png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, nullptr, -1);
   png_set_progressive_read_fn(png, &reading, StartPngRows, StorePngRow, nullptr);

@@ -2,7 +2,7 @@ add_library(fuzz_checks STATIC invariants.cc targets.cc)
 target_link_libraries(fuzz_checks PUBLIC emflint_report)
 
 add_executable(fuzz_seeds seeds.cc)
-target_link_libraries(fuzz_seeds PRIVATE rules_test_objects fuzz_checks emflint_cli)
+target_link_libraries(fuzz_seeds PRIVATE rules_test_objects replay_test_objects fuzz_checks emflint_cli)
 
 # The targets without libFuzzer, so that every compiler runs them on the seeds and the regressions.
 add_executable(fuzz_replay replay.cc)
@@ -15,7 +15,7 @@ set(seeds ${PROJECT_BINARY_DIR}/seeds)
 add_test(NAME ${name}.seeds COMMAND fuzz_seeds ${seeds})
 set_tests_properties(${name}.seeds PROPERTIES FIXTURES_SETUP ${name})
 
-foreach(target emf emfplus wmf spool dib replay pipeline)
+foreach(target emf emfplus wmf spool dib image replay pipeline)
   file(GLOB regressions CONFIGURE_DEPENDS regressions/${target})
   add_test(NAME ${name}.${target}.replay COMMAND fuzz_replay ${target} ${seeds}/${target} ${regressions})
   set_tests_properties(${name}.${target}.replay PROPERTIES FIXTURES_REQUIRED ${name})

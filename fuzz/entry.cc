@@ -12,10 +12,10 @@ const emflint::fuzz::Target& ThisTarget() {
   return *emflint::fuzz::FindTarget(EMFLINT_FUZZ_TARGET);
 }
 
-// A bare DIB has no records. The variable serves to measure what the mutator adds.
+// A bare DIB or image has no records. The variable serves to measure what the mutator adds.
 bool MutatesStructure() {
-  static const bool kMutates =
-      ThisTarget().name != "dib" && std::getenv("EMFLINT_PLAIN_MUTATOR") == nullptr;
+  static const bool kMutates = ThisTarget().name != "dib" && ThisTarget().name != "image" &&
+                               std::getenv("EMFLINT_PLAIN_MUTATOR") == nullptr;
   return kMutates;
 }
 

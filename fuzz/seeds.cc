@@ -1,12 +1,16 @@
-// Writes each target's seeds, made from the specimens and rule cases of tests/rules, and a
-// dictionary of the constants in their field listings.
+// Writes each target's seeds, and a dictionary of the constants in their field listings. The seeds
+// are the specimens and rule cases of tests/rules, and the files that tests/replay draws.
+#include <gtest/gtest.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
+#include <filesystem>
 #include <set>
 
 #include "absl/strings/str_format.h"
 #include "fuzz/targets.h"
 #include "tests/rules/cases.h"
+#include "tests/support/lint.h"
 #include "validator/cli/output.h"
 #include "validator/format/walk.h"
 
@@ -21,7 +25,7 @@ class SeedSet {
     Budget budget;
     WalkRecords(file, budget, [&](const OutlinedRecord& record) {
       AddWords(record);
-      AddPackedDib(record);
+      AddBitmaps(record);
       return true;
     }).IgnoreError();
   }
@@ -60,10 +64,11 @@ class SeedSet {
     }
   }
 
-  void AddPackedDib(const OutlinedRecord& record) {
+  void AddBitmaps(const OutlinedRecord& record) {
     std::string dib;
     for (const FieldNode& node : record.fields) {
       const std::string_view name = node.name;
+      if (name == "CompressedImageData") seeds_.emplace(AsChars(node.bytes));
       if (name == "BmiSrc" || name == "BitsSrc")
         dib += AsChars(SliceUpTo(record.bytes, node.offset, node.size));
     }
@@ -73,6 +78,22 @@ class SeedSet {
   std::set<std::string> seeds_;
   std::set<uint32_t> words_;
 };
+
+bool RunReplayTests() {
+  testing::InitGoogleTest();
+  testing::UnitTest& tests = *testing::UnitTest::GetInstance();
+  std::string filter;
+  for (int i = 0; i < tests.total_test_suite_count(); ++i) {
+    const testing::TestSuite& suite = *tests.GetTestSuite(i);
+    if (std::string_view(suite.GetTestInfo(0)->file()).find("tests/replay/") !=
+        std::string_view::npos) {
+      absl::StrAppendFormat(&filter, "%s.*:", suite.name());
+    }
+  }
+  GTEST_FLAG_SET(filter, filter);
+  delete tests.listeners().Release(tests.listeners().default_result_printer());
+  return RUN_ALL_TESTS() == 0;
+}
 
 }  // namespace
 }  // namespace emflint::fuzz
@@ -85,5 +106,10 @@ int main(int argc, char** argv) {
   for (const auto& rule_case : emflint::test::RuleCases()) {
     for (const auto& file : rule_case.faulty_and_near_miss()) seeds.Add(file);
   }
-  return static_cast<int>(seeds.Write(argv[1]) ? cli::Exit::kPassed : cli::Exit::kTrouble);
+  const std::string folder = std::filesystem::absolute(argv[1]);
+  emflint::test::InputObserver() = [&](emflint::Bytes file) { seeds.Add(file); };
+  // Away from ../shared, so that the tests of real files skip and every seed is the project's own.
+  if (chdir("/") != 0 || !emflint::fuzz::RunReplayTests())
+    return static_cast<int>(cli::Trouble("the replay tests fail"));
+  return static_cast<int>(seeds.Write(folder) ? cli::Exit::kPassed : cli::Exit::kTrouble);
 }

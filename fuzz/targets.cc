@@ -6,6 +6,8 @@
 
 #include "fuzz/invariants.h"
 #include "validator/format/wmf/writer.h"
+#include "validator/raster/codec/codec.h"
+#include "validator/raster/codec/gif.h"
 #include "validator/report/dump.h"
 #include "validator/report/report.h"
 
@@ -74,6 +76,17 @@ void RunDib(Bytes input) {
              {.limits = kSmallLimits, .picture = PictureRequest{16, 16}});
 }
 
+void RunImage(Bytes input) {
+  Budget budget(kSmallLimits);
+  if (raster::ProbeImage(input).end > input.size())
+    AbortIfBroken("an image ends outside the input");
+  const std::optional<raster::Image> image = AsChars(input).starts_with("GIF")
+                                                 ? raster::DecodeGif(input, budget)
+                                                 : raster::DecodeImage(input, budget);
+  if (image && image->pixels().size() > kSmallLimits.bitmap_pixels)
+    AbortIfBroken("an image is over the limit");
+}
+
 void RunReplay(Bytes input) {
   constexpr PictureRequest kPictures[] = {
       {96, 64}, {64, 64}, {48, 80, Half::kGdi}, {64, 0, Half::kEmfPlus}, {7, 5}};
@@ -103,7 +116,8 @@ void RunPipeline(Bytes input) {
 
 bool IsAnything(Bytes /*input*/) { return true; }
 bool IsMetafile(Bytes input) { return SniffMetafile(input) != Format::kUnknown; }
-bool IsNoMetafile(Bytes input) { return !IsMetafile(input); }
+bool IsImage(Bytes input) { return DescribeContent(input).ends_with("image"); }
+bool IsDib(Bytes input) { return !IsMetafile(input) && !IsImage(input); }
 bool IsEmfPlus(Bytes input) {
   return SniffMetafile(input) == Format::kEmf &&
          AsChars(input).find("EMF+") != std::string_view::npos;
@@ -117,7 +131,8 @@ constexpr Target kTargets[] = {
     {"emfplus", IsEmfPlus, RunParser},
     {"wmf", IsWmf, RunParser},
     {"spool", IsSpool, RunParser},
-    {"dib", IsNoMetafile, RunDib},
+    {"dib", IsDib, RunDib},
+    {"image", IsImage, RunImage},
     {"replay", IsMetafile, RunReplay},
     {"pipeline", IsAnything, RunPipeline},
 };

@@ -6,7 +6,13 @@
 
 namespace emflint::test {
 
+std::function<void(Bytes)>& InputObserver() {
+  static std::function<void(Bytes)> observer;
+  return observer;
+}
+
 FileReport Lint(Bytes file, const Options& options) {
+  if (InputObserver()) InputObserver()(file);
   static Linter linter;
   return linter.Check(file, options);
 }

@@ -1,5 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
-project(emflint VERSION 0.1.0 LANGUAGES C CXX
+file(STRINGS validator/base/version.h emflint_version REGEX "kVersion")
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" emflint_version "${emflint_version}")
+project(emflint VERSION ${emflint_version} LANGUAGES C CXX
         DESCRIPTION "Validator and linter for Windows Enhanced Metafiles")
 
 set(CMAKE_CXX_STANDARD 20)
@@ -81,12 +83,17 @@ endfunction()
 
 emflint_layer(base validator/base absl::strings absl::str_format absl::statusor)
 emflint_layer(format validator/format emflint_base)
+add_subdirectory(validator/container)
 emflint_layer(raster validator/raster emflint_base
               PkgConfig::pixman PNG::PNG JPEG::JPEG Freetype::Freetype Fontconfig::Fontconfig)
 emflint_layer(playback validator/playback emflint_format emflint_raster)
-emflint_layer(rules rules emflint_playback)
+emflint_layer(rules rules emflint_playback emflint_container)
 emflint_layer(lint validator/lint emflint_rules)
-emflint_layer(report validator/report emflint_lint)
+emflint_layer(fix validator/fix emflint_lint)
+add_subdirectory(validator/report)
+add_subdirectory(validator/sandbox)
+add_subdirectory(validator/serve)
+add_subdirectory(validator/config)
 
 add_subdirectory(validator/cli)
 add_subdirectory(fuzz/mutator)

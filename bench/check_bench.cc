@@ -6,7 +6,7 @@
 #include <random>
 
 #include "docs/generate/samples.h"
-#include "validator/cli/input.h"
+#include "validator/cli/contents.h"
 #include "validator/cli/output.h"
 #include "validator/format/emf/writer.h"
 #include "validator/lint/linter.h"

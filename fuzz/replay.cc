@@ -5,7 +5,7 @@
 
 #include "fuzz/targets.h"
 #include "validator/base/budget.h"
-#include "validator/cli/input.h"
+#include "validator/cli/contents.h"
 #include "validator/cli/output.h"
 
 int main(int argc, char** argv) {

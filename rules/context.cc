@@ -61,12 +61,16 @@ Place Context::PlaceAt(uint64_t offset, uint64_t index, const RecordInfo& info, 
 }
 
 Place Context::PlaceOfRecord() const {
-  return info_ == nullptr ? PlaceAt(0) : PlaceAt(OffsetWithin(data_, bytes_), index_, *info_);
+  if (info_ == nullptr) return PlaceAt(0);
+  const uint64_t offset = FileOffset(OffsetWithin(data_, bytes_));
+  return {offset, RecordPlace{index_, offset, info_->name, bytes_.size()}};
 }
 
 Place Context::PlaceOfSize() const {
-  return PlaceAt(OffsetWithin(data_, bytes_), index_, *info_, info_->framing->size_name,
+  Place place = PlaceAt(OffsetWithin(data_, bytes_), index_, *info_, info_->framing->size_name,
                  info_->framing->size_offset);
+  place.record->size = bytes_.size();
+  return place;
 }
 
 Place Context::PlaceOf(const FieldRef& field) {
@@ -80,7 +84,11 @@ Place Context::PlaceOf(const FieldRef& field) {
     absl::StrAppend(&place.field, "[", field.byte_in_array / node->element_size, "]");
   }
   if (field.part != nullptr) absl::StrAppend(&place.field, ".", field.part);
-  if (offset < bytes_.size()) place.offset = FileOffset(OffsetWithin(data_, bytes_) + offset);
+  if (offset < bytes_.size()) {
+    place.offset = FileOffset(OffsetWithin(data_, bytes_) + offset);
+    place.size = std::min<uint64_t>(field.byte_in_array >= 0 ? node->element_size : node->size,
+                                    bytes_.size() - offset);
+  }
   return place;
 }
 

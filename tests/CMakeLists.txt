@@ -37,9 +37,18 @@ emflint_tests(gdi emflint_playback)
 emflint_tests(format test_support)
 emflint_tests(rules test_support)
 emflint_tests(replay test_support)
+emflint_tests(container test_support)
+emflint_tests(fix test_support emflint_fix)
 emflint_tests(report test_support emflint_report nlohmann_json::nlohmann_json)
+emflint_tests(config test_support emflint_config)
 emflint_tests(cli test_support emflint_cli nlohmann_json::nlohmann_json)
 emflint_tests(fuzz test_support fuzz_checks mutator_static)
+
+# Tests that need more than GoogleTest have a CMakeLists.txt in their folder.
+file(GLOB test_lists CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(list IN LISTS test_lists)
+  include(${list})
+endforeach()
 
 # A process for each RULE_CASE would take longer than the cases do, and none of them skips.
 add_test(NAME ${emflint_build_name}.rules.cases

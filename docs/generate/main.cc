@@ -5,6 +5,7 @@
 #include "docs/generate/pages.h"
 #include "docs/generate/samples.h"
 #include "rules/catalog.h"
+#include "validator/cli/contents.h"
 #include "validator/cli/output.h"
 
 namespace emflint::generate {

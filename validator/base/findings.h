@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "validator/base/evidence.h"
 #include "validator/base/rule.h"
 
 namespace emflint {
@@ -16,6 +17,7 @@ struct RecordPlace {
   uint64_t index = 0;  // among the records of its own stream, from 0
   uint64_t offset = 0;
   std::string_view type;
+  uint64_t size = 0;  // 0 when it is not known
 };
 
 // Offsets count from the start of the outermost metafile, also for data nested in it.
@@ -23,6 +25,7 @@ struct Place {
   uint64_t offset = 0;  // the field at fault, else its record, else 0
   std::optional<RecordPlace> record;
   std::string field;  // "LogPen.Width.x"; may be empty
+  uint64_t size = 0;  // of the field at fault; 0 when there is none
 };
 
 struct Finding {
@@ -32,6 +35,7 @@ struct Finding {
   Place place;
   std::string_view spec;
   std::string within;  // which nested metafile; empty for the outermost one
+  Evidence evidence;
 };
 
 struct Tally {

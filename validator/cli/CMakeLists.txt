@@ -1,10 +1,8 @@
 find_package(CLI11 REQUIRED)
 
-emflint_layer(cli validator/cli emflint_report CLI11::CLI11 Threads::Threads)
+emflint_layer(cli validator/cli emflint_config emflint_sandbox emflint_serve CLI11::CLI11 Threads::Threads)
 # CLI11 is slow to compile, so its one user stays out of the unity batch.
-set_source_files_properties(arguments.cc PROPERTIES
-                            SKIP_UNITY_BUILD_INCLUSION ON
-                            COMPILE_DEFINITIONS EMFLINT_VERSION="${PROJECT_VERSION}")
+set_source_files_properties(parser.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_executable(emflint main.cc)
 target_link_libraries(emflint PRIVATE emflint_cli)

@@ -1,13 +1,49 @@
+#include <algorithm>
 #include <thread>
 
+#include "absl/strings/str_format.h"
 #include "validator/cli/in_order.h"
-#include "validator/cli/input.h"
+#include "validator/cli/contents.h"
+#include "validator/cli/commands.h"
 #include "validator/cli/output.h"
-#include "validator/cli/requests.h"
 #include "validator/report/report.h"
 
 namespace emflint::cli {
 namespace {
+
+struct CheckRequest {
+  std::vector<std::string> paths;
+  Options options = {.max_per_rule = 5};
+  OutputFormat format = OutputFormat::kText;
+  std::string output = kStandardStream;
+  uint32_t threads = 0;  // 0 means one per processor
+  bool verbose = false;
+};
+
+CheckRequest ParseCheck(Parser& parser) {
+  constexpr uint64_t kMostThreads = 1024;
+  CheckRequest request;
+  Options& options = request.options;
+  bool no_replay = false;
+  parser.AddProfile(options.profile);
+  parser.AddFormat(request.format);
+  parser.AddFlag("--no-replay", no_replay, "Check the records without drawing them");
+  parser.AddNumber("-j,--jobs", request.threads, 0, kMostThreads,
+                   "Files checked at once (default: 0, one per processor)");
+  parser.AddNumber("--max-per-rule", options.max_per_rule, 0, UINT32_MAX,
+                   absl::StrFormat("Findings listed per rule and file (default: %d; 0 for all)",
+                                   options.max_per_rule));
+  parser.AddLimits(options.limits);
+  parser.AddOutput(request.output, "Write the report to FILE");
+  parser.AddFlag("-v,--verbose", request.verbose, "List notes too");
+  request.paths = parser.Parse("a file, a folder or -", 1, SIZE_MAX);
+  if (std::count(request.paths.begin(), request.paths.end(), kStandardStream) > 1) {
+    throw UsageError("standard input (-) can be read only once");
+  }
+  options.replay = !no_replay;
+  if (options.max_per_rule == 0) options.max_per_rule = UINT64_MAX;
+  return request;
+}
 
 std::unique_ptr<report::Formatter> FormatterFor(const CheckRequest& request, const Output& output) {
   if (request.format == OutputFormat::kJson) return report::MakeJsonFormatter();
@@ -77,7 +113,8 @@ class CheckCommand {
 
 }  // namespace
 
-Exit Run(const CheckRequest& request) {
+Exit RunCheck(Parser& parser) {
+  const CheckRequest request = ParseCheck(parser);
   return CheckCommand(request).Run(request.threads > 0 ? request.threads
                                                        : std::thread::hardware_concurrency());
 }

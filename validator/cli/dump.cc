@@ -1,13 +1,31 @@
 #include "validator/report/dump.h"
 
 #include "absl/strings/str_format.h"
-#include "validator/cli/input.h"
+#include "validator/cli/contents.h"
+#include "validator/cli/commands.h"
 #include "validator/cli/output.h"
-#include "validator/cli/requests.h"
 
 namespace emflint::cli {
+namespace {
 
-Exit Run(const DumpRequest& request) {
+struct DumpRequest {
+  std::string path;
+  OutputFormat format = OutputFormat::kText;
+  std::string output = kStandardStream;
+};
+
+DumpRequest ParseDump(Parser& parser) {
+  DumpRequest request;
+  parser.AddFormat(request.format);
+  parser.AddOutput(request.output, "Write the dump to FILE");
+  request.path = parser.Parse("a file", 1, 1).front();
+  return request;
+}
+
+}  // namespace
+
+Exit RunDump(Parser& parser) {
+  const DumpRequest request = ParseDump(parser);
   Budget budget;
   const Input input = NamedInput(request.path);
   const absl::StatusOr<Contents> contents = Contents::Read(input, budget.limits().input_bytes);

@@ -1,30 +1,19 @@
 #include "validator/cli/input.h"
 
 #include <dirent.h>
-#include <fcntl.h>
-#include <poll.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
+#include <memory>
 #include <system_error>
 
-#include "absl/strings/match.h"
-#include "validator/cli/requests.h"
+#include "absl/status/statusor.h"
+#include "validator/cli/exit.h"
+#include "validator/container/extensions.h"
 
 namespace emflint::cli {
 namespace {
-
-bool HasMetafileExtension(const std::string& name) {
-  constexpr const char* kExtensions[] = {".emf", ".wmf", ".spl"};
-  return std::any_of(std::begin(kExtensions), std::end(kExtensions), [&](const char* extension) {
-    return absl::EndsWithIgnoreCase(name, extension);
-  });
-}
-
-absl::Status NotRegularError() {
-  return absl::FailedPreconditionError("it is a pipe, socket or device, not a regular file");
-}
 
 struct FolderEntry {
   std::string name;
@@ -59,7 +48,7 @@ void WalkFolder(const std::string& folder, std::vector<Input>& inputs) {
     if (entry.type == DT_DIR || (entry.type == DT_UNKNOWN &&
                                  (lstat(path.c_str(), &status) != 0 || S_ISDIR(status.st_mode)))) {
       WalkFolder(path, inputs);
-    } else if (!HasMetafileExtension(entry.name)) {
+    } else if (!container::HasScannedExtension(entry.name)) {
       continue;
     } else if (stat(path.c_str(), &status) != 0) {
       inputs.push_back({.path = path, .status = SystemError(errno)});
@@ -74,6 +63,10 @@ void WalkFolder(const std::string& folder, std::vector<Input>& inputs) {
 
 absl::Status SystemError(int number) {
   return absl::UnavailableError(std::generic_category().message(number));
+}
+
+absl::Status NotRegularError() {
+  return absl::FailedPreconditionError("it is a pipe, socket or device, not a regular file");
 }
 
 Input NamedInput(const std::string& path) {
@@ -95,69 +88,6 @@ std::vector<Input> FindInputs(std::span<const std::string> paths) {
     }
   }
   return inputs;
-}
-
-absl::StatusOr<Contents> Contents::Read(const Input& input, uint64_t limit) {
-  if (!input.status.ok()) return input.status;
-  const bool standard = input.path == kStandardStream;
-  // A file that was swapped for a pipe after the walk must not block.
-  const int flags = O_RDONLY | O_CLOEXEC | O_NOCTTY | (input.named ? 0 : O_NONBLOCK);
-  const int descriptor = standard ? STDIN_FILENO : open(input.path.c_str(), flags);
-  if (descriptor < 0) return SystemError(errno);
-  Contents contents;
-  const absl::Status status = contents.Fill(descriptor, input.named, limit);
-  if (!standard) close(descriptor);
-  if (!status.ok()) return status;
-  return contents;
-}
-
-absl::Status Contents::Fill(int descriptor, bool named, uint64_t limit) {
-  constexpr uint64_t kFirstRead = 64 << 10;
-  struct stat status;
-  if (fstat(descriptor, &status) != 0) return SystemError(errno);
-  const bool regular = S_ISREG(status.st_mode);
-  if (!regular && !named) return NotRegularError();
-  const uint64_t too_many = SaturatingAdd(limit, 1);
-  const uint64_t announced = regular ? status.st_size : 0;
-
-  if (announced > limit) {
-    // The start tells the format. The other pages are never touched, so they take no memory.
-    memory_.reset(static_cast<uint8_t*>(std::calloc(too_many, 1)));
-    if (memory_ == nullptr) return SystemError(ENOMEM);
-    absl::Status read = ReadUpTo(descriptor, std::min(kFirstRead, too_many));
-    size_ = too_many;
-    return read;
-  }
-  // One byte more than announced shows whether that was all.
-  for (uint64_t room = regular ? announced + 1 : std::min(kFirstRead, too_many);;
-       room = std::min(SaturatingMultiply(room, 2), too_many)) {
-    uint8_t* const old = memory_.release();
-    auto* const grown = static_cast<uint8_t*>(std::realloc(old, room));
-    memory_.reset(grown == nullptr ? old : grown);
-    if (grown == nullptr) return SystemError(ENOMEM);
-    absl::Status read = ReadUpTo(descriptor, room);
-    if (!read.ok() || size_ == too_many) return read;
-    if (size_ == room) continue;
-    const bool shrank = size_ < announced && fstat(descriptor, &status) == 0 &&
-                        static_cast<uint64_t>(status.st_size) < announced;
-    return shrank ? absl::DataLossError("the file shrank while it was read") : read;
-  }
-}
-
-absl::Status Contents::ReadUpTo(int descriptor, uint64_t size) {
-  while (size_ < size) {
-    const ssize_t count = read(descriptor, memory_.get() + size_, size - size_);
-    if (count == 0) break;
-    if (count > 0) {
-      size_ += count;
-    } else if (errno == EAGAIN) {  // Whoever shares the pipe made it non-blocking.
-      pollfd ready = {descriptor, POLLIN, 0};
-      poll(&ready, 1, -1);
-    } else if (errno != EINTR) {
-      return SystemError(errno);
-    }
-  }
-  return absl::OkStatus();
 }
 
 }  // namespace emflint::cli

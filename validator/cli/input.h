@@ -1,19 +1,15 @@
-// Finding and reading the files to work on.
+// Finding the files to work on.
 #ifndef EMFLINT_VALIDATOR_CLI_INPUT_H_
 #define EMFLINT_VALIDATOR_CLI_INPUT_H_
 
 #include <sys/stat.h>
 
-#include <cstdint>
-#include <cstdlib>
-#include <memory>
 #include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
-#include "absl/status/statusor.h"
-#include "validator/base/bytes.h"
+#include "absl/status/status.h"
 
 namespace emflint::cli {
 
@@ -40,29 +36,9 @@ Input NamedInput(const std::string& path);
 // links to files are followed and links to folders are not.
 std::vector<Input> FindInputs(std::span<const std::string> paths);
 
-class Contents {
- public:
-  // Of an input larger than `limit`, the result has `limit` + 1 bytes, enough for the budget to
-  // refuse it, and only the first of them may have been read.
-  static absl::StatusOr<Contents> Read(const Input& input, uint64_t limit);
-
-  Bytes bytes() const { return {memory_.get(), size_}; }
-
- private:
-  struct Free {
-    void operator()(uint8_t* memory) const { std::free(memory); }
-  };
-
-  absl::Status Fill(int descriptor, bool named, uint64_t limit);
-  absl::Status ReadUpTo(int descriptor, uint64_t size);
-
-  // Not a vector: realloc neither clears new pages nor copies large blocks.
-  std::unique_ptr<uint8_t, Free> memory_;
-  size_t size_ = 0;
-};
-
 // The system's words for an errno value.
 absl::Status SystemError(int number);
+absl::Status NotRegularError();
 
 }  // namespace emflint::cli
 

@@ -4,8 +4,8 @@
 #include <csignal>
 #include <exception>
 
+#include "validator/cli/commands.h"
 #include "validator/cli/output.h"
-#include "validator/cli/requests.h"
 
 namespace {
 
@@ -27,8 +27,7 @@ int main(int argc, char** argv) {
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
   try {
-    return static_cast<int>(std::visit([](const auto& request) { return cli::Run(request); },
-                                       cli::ParseArguments({argv + (argc > 0), argv + argc})));
+    return static_cast<int>(cli::RunCommandLine({argv + (argc > 0), argv + argc}));
   } catch (const std::exception& error) {  // The standard library's, when memory runs out.
     return static_cast<int>(cli::Trouble(error.what()));
   }

@@ -8,7 +8,7 @@
 
 #include "absl/status/status.h"
 #include "validator/cli/input.h"
-#include "validator/cli/requests.h"
+#include "validator/cli/exit.h"
 
 namespace emflint::cli {
 

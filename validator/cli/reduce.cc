@@ -6,11 +6,40 @@
 #include "absl/strings/str_format.h"
 #include "rules/catalog.h"
 #include "validator/cli/command_runner.h"
+#include "validator/cli/commands.h"
+#include "validator/cli/contents.h"
 #include "validator/cli/output.h"
 #include "validator/lint/linter.h"
 
 namespace emflint::cli {
 namespace {
+
+struct ReduceRequest {
+  std::string path;
+  std::string output;  // empty means beside the input
+  // One of the two says what has to remain.
+  std::string rule_id;
+  std::vector<std::string> command;
+  uint32_t timeout_seconds = 10;
+  Limits limits;
+};
+
+ReduceRequest ParseReduce(Parser& parser) {
+  constexpr uint64_t kMostSeconds = 86'400;
+  ReduceRequest request;
+  parser.AddText("--rule", "ID", request.rule_id, "Keep a finding of this rule");
+  parser.AddOutput(request.output, "The file to write (default: NAME.reduced.EXT beside FILE)");
+  parser.AddNumber("--timeout", request.timeout_seconds, 1, kMostSeconds,
+                   absl::StrFormat("Seconds after which COMMAND counts as hung (default: %d)",
+                                   request.timeout_seconds));
+  parser.AddLimits(request.limits);
+  request.command = parser.TakeCommand();
+  request.path = parser.Parse("a file", 1, 1).front();
+  if (request.rule_id.empty() == request.command.empty())
+    throw UsageError("give either --rule ID or -- COMMAND...");
+  if (request.path == kStandardStream && request.output.empty()) request.output = kStandardStream;
+  return request;
+}
 
 // With its dot. Only a plain one counts, since it ends up in a path that a user's command sees.
 std::string ExtensionOf(const std::string& path) {
@@ -68,9 +97,10 @@ Exit ReduceByCommand(const ReduceRequest& request, Bytes original, std::vector<u
 
 }  // namespace
 
-Exit Run(const ReduceRequest& request) {
+Exit RunReduce(Parser& parser) {
+  const ReduceRequest request = ParseReduce(parser);
   if (request.command.empty() && FindRule(request.rule_id) == nullptr)
-    return Run(ExplainRequest{request.rule_id});
+    return Trouble(NoSuchRule(request.rule_id));
   const Input input = NamedInput(request.path);
   const absl::StatusOr<Contents> contents = Contents::Read(input, request.limits.input_bytes);
   if (!contents.ok()) return CannotRead(input.path, contents.status());

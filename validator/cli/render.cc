@@ -1,14 +1,47 @@
 #include "absl/strings/str_format.h"
-#include "validator/cli/input.h"
+#include "validator/cli/contents.h"
+#include "validator/cli/commands.h"
 #include "validator/cli/output.h"
-#include "validator/cli/requests.h"
 #include "validator/raster/codec/codec.h"
 #include "validator/report/report.h"
 
 namespace emflint::cli {
+namespace {
+
+struct RenderRequest {
+  std::string path;
+  std::string output;
+  PictureRequest picture;
+  Limits limits;
+};
+
+RenderRequest ParseRender(Parser& parser) {
+  constexpr uint64_t kLongestSide = 32'767;
+  RenderRequest request;
+  PictureRequest& picture = request.picture;
+  parser.AddOutput(request.output, "The PNG to write, or - for standard output");
+  parser.AddNumber("--width", picture.width, 1, kLongestSide,
+                   "Width in pixels; alone, it keeps the aspect ratio");
+  parser.AddNumber("--height", picture.height, 1, kLongestSide,
+                   "Height in pixels; alone, it keeps the aspect ratio");
+  parser.AddChoice("--half", picture.half,
+                   {{"auto", Half::kAuto}, {"gdi", Half::kGdi}, {"emfplus", Half::kEmfPlus}},
+                   "Which records to draw when a file has both kinds");
+  parser.AddLimits(request.limits);
+  request.path = parser.Parse("a file", 1, 1).front();
+  if (request.output.empty()) throw UsageError("-o OUT.png is required");
+  if (const uint64_t most = request.limits.canvas_pixels;
+      uint64_t{picture.width} * picture.height > most) {
+    throw UsageError(absl::StrFormat("a picture can have at most %d pixels", most));
+  }
+  return request;
+}
+
+}  // namespace
 
 // A faulty file gives its picture too; its errors go to standard error and decide the exit status.
-Exit Run(const RenderRequest& request) {
+Exit RunRender(Parser& parser) {
+  const RenderRequest request = ParseRender(parser);
   const Options options{.limits = request.limits,
                         .list_from = Severity::kError,
                         .max_per_rule = 1,

@@ -9,12 +9,12 @@ namespace emflint {
 
 bool FileReport::passed() const {
   return std::none_of(tallies.begin(), tallies.end(),
-                      [](const Tally& tally) { return tally.severity == Severity::kError; });
+                      [&](const Tally& tally) { return tally.severity >= fail_on; });
 }
 
 FileReport Linter::Check(Bytes input, const Options& options) {
   Findings findings(
-      {.severity = [&](const Rule& rule) { return SeverityOf(rule.grade, options.profile); },
+      {.severity = [&](const Rule& rule) { return SeverityOf(rule, options); },
        .list_from = options.list_from,
        .max_per_rule = options.max_per_rule,
        .max_listed = options.limits.findings});
@@ -36,6 +36,7 @@ FileReport Linter::Check(Bytes input, const Options& options) {
   FileReport report{
       format,         findings.complete(),   findings.TakeListed(), findings.tallies(),
       budget.spent(), std::move(run.picture)};
+  report.fail_on = options.fail_on;
   std::stable_sort(
       report.findings.begin(), report.findings.end(),
       [](const Finding& a, const Finding& b) { return a.place.offset < b.place.offset; });

@@ -16,7 +16,7 @@
 namespace emflint {
 
 struct FileReport {
-  // Whether nothing is an error. A file that is not complete always has one.
+  // Whether nothing is as severe as `fail_on`. A file that is not complete always has an error.
   bool passed() const;
 
   Format format = Format::kUnknown;
@@ -25,6 +25,10 @@ struct FileReport {
   std::vector<Tally> tallies;            // by rule id; leaves out rules that are off
   uint64_t work = 0;                     // steps spent
   std::optional<raster::Image> picture;  // when asked for, and the header allows one
+  std::string member;  // "!word/media/image1.emf", to follow the input's path; empty for the input
+  Severity fail_on = Severity::kError;
+  uint64_t baselined = 0;  // findings that a baseline took out
+  std::optional<Preview> preview;
 };
 
 // Runs inputs through the decoder, the rules and replay. It keeps caches, so use one per thread.

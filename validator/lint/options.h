@@ -2,6 +2,8 @@
 #define EMFLINT_VALIDATOR_LINT_OPTIONS_H_
 
 #include <cstdint>
+#include <optional>
+#include <vector>
 
 #include "validator/base/budget.h"
 #include "validator/lint/profile.h"
@@ -18,16 +20,30 @@ struct PictureRequest {
   Half half = Half::kAuto;
 };
 
+// How much to gather, beyond the message, for the findings that are listed.
+enum class Detail { kNone, kBytes, kBytesAndPicture };
+
+struct RuleSeverity {
+  const Rule* rule;
+  Severity severity;
+};
+
 struct Options {
   Profile profile = Profile::kDefault;
+  // Exceptions to the profile. A rule that stops the check stays an error.
+  std::vector<RuleSeverity> severities;
+  Severity fail_on = Severity::kError;
   bool replay = true;
   Limits limits;
   // Findings that are not listed are still counted, and still decide the verdict.
   Severity list_from = Severity::kNote;
   uint64_t max_per_rule = UINT64_MAX;
+  Detail detail = Detail::kNone;
   // Replay at this size and keep the picture. Otherwise it is scaled down to fit 768 x 768.
   std::optional<PictureRequest> picture;
 };
+
+Severity SeverityOf(const Rule& rule, const Options& options);
 
 }  // namespace emflint
 

@@ -22,6 +22,7 @@ struct Totals {
   uint64_t errors = 0;
   uint64_t warnings = 0;
   uint64_t notes = 0;
+  uint64_t baselined = 0;
 };
 
 struct UnreadablePath {
@@ -29,8 +30,18 @@ struct UnreadablePath {
   std::string reason;
 };
 
+struct RuleCount {
+  const Rule* rule;
+  Severity severity;
+  uint64_t findings = 0;
+  uint64_t files = 0;
+};
+
 struct Summary {
+  void Add(const FileReport& report);
+
   Totals totals;
+  std::vector<RuleCount> rules;  // by id, then severity
   std::vector<UnreadablePath> unreadable;
 };
 
@@ -42,6 +53,8 @@ class Formatter {
 
   // The mildest severity whose findings it lists; milder ones need no message.
   virtual Severity ListsFrom() const { return Severity::kNote; }
+  // What it shows beside the messages.
+  virtual Detail WantsDetail() const { return Detail::kNone; }
   virtual std::string Start() const { return ""; }
   virtual std::string Entry(std::string_view path, const FileReport& report) const = 0;
   virtual std::string_view Separator() const { return ""; }
@@ -51,6 +64,8 @@ class Formatter {
 struct TextStyle {
   bool color = false;
   bool list_notes = false;
+  bool quiet = false;       // errors only, and no summary line
+  bool statistics = false;  // counts by rule, in place of the findings
 };
 
 std::unique_ptr<Formatter> MakeTextFormatter(const TextStyle& style);

@@ -1,0 +1,1 @@
+emflint_layer(config validator/config emflint_report)

@@ -1,0 +1,1 @@
+#include "validator/config/rule_pattern.h"

@@ -1,0 +1,1 @@
+emflint_layer(container validator/container emflint_format)

@@ -1,0 +1,20 @@
+// Checks an input that may be a container, and every metafile in it.
+#ifndef EMFLINT_VALIDATOR_LINT_SCAN_H_
+#define EMFLINT_VALIDATOR_LINT_SCAN_H_
+
+#include <vector>
+
+#include "validator/lint/linter.h"
+
+namespace emflint {
+
+// The first report is the input's own; those of its members follow.
+std::vector<FileReport> Scan(Linter& linter, Bytes input, const Options& options);
+
+// Makes each container fail exactly when it has a fault of its own or a member fails. Scan has done
+// so; call it again after taking findings out.
+void SettleContainers(std::vector<FileReport>& reports);
+
+}  // namespace emflint
+
+#endif  // EMFLINT_VALIDATOR_LINT_SCAN_H_

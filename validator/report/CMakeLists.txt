@@ -1,0 +1,1 @@
+emflint_layer(report validator/report emflint_fix)

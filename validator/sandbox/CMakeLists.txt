@@ -1,0 +1,1 @@
+emflint_layer(sandbox validator/sandbox emflint_lint Threads::Threads)

@@ -1,0 +1,1 @@
+add_library(emflint_serve INTERFACE)

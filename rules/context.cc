@@ -68,7 +68,7 @@ Place Context::PlaceOfRecord() const {
 
 Place Context::PlaceOfSize() const {
   Place place = PlaceAt(OffsetWithin(data_, bytes_), index_, *info_, info_->framing->size_name,
-                 info_->framing->size_offset);
+                        info_->framing->size_offset);
   place.record->size = bytes_.size();
   return place;
 }

@@ -2,9 +2,9 @@
 #include <thread>
 
 #include "absl/strings/str_format.h"
-#include "validator/cli/in_order.h"
-#include "validator/cli/contents.h"
 #include "validator/cli/commands.h"
+#include "validator/cli/contents.h"
+#include "validator/cli/in_order.h"
 #include "validator/cli/output.h"
 #include "validator/report/report.h"
 

@@ -1,8 +1,8 @@
 #include "validator/report/dump.h"
 
 #include "absl/strings/str_format.h"
-#include "validator/cli/contents.h"
 #include "validator/cli/commands.h"
+#include "validator/cli/contents.h"
 #include "validator/cli/output.h"
 
 namespace emflint::cli {

@@ -7,8 +7,8 @@
 #include <string_view>
 
 #include "absl/status/status.h"
-#include "validator/cli/input.h"
 #include "validator/cli/exit.h"
+#include "validator/cli/input.h"
 
 namespace emflint::cli {
 

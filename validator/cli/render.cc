@@ -1,6 +1,6 @@
 #include "absl/strings/str_format.h"
-#include "validator/cli/contents.h"
 #include "validator/cli/commands.h"
+#include "validator/cli/contents.h"
 #include "validator/cli/output.h"
 #include "validator/raster/codec/codec.h"
 #include "validator/report/report.h"

@@ -13,11 +13,10 @@ bool FileReport::passed() const {
 }
 
 FileReport Linter::Check(Bytes input, const Options& options) {
-  Findings findings(
-      {.severity = [&](const Rule& rule) { return SeverityOf(rule, options); },
-       .list_from = options.list_from,
-       .max_per_rule = options.max_per_rule,
-       .max_listed = options.limits.findings});
+  Findings findings({.severity = [&](const Rule& rule) { return SeverityOf(rule, options); },
+                     .list_from = options.list_from,
+                     .max_per_rule = options.max_per_rule,
+                     .max_listed = options.limits.findings});
   Budget budget(options.limits);
   Run run{options};
   // Fonts are only for a picture that is kept, so that a verdict cannot depend on them.

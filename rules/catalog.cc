@@ -4,6 +4,7 @@
 #include <array>
 
 #include "rules/gdi/objects.h"
+#include "rules/safety/container.h"
 #include "rules/safety/input.h"
 
 namespace emflint {
@@ -11,7 +12,8 @@ namespace emflint {
 RuleList AllRules() {
   static const std::vector<const Rule*> kAll = [] {
     std::vector<const Rule*> rules;
-    for (const RuleList list : {safety_rules::Rules(), gdi_rules::Rules()})
+    for (const RuleList list :
+         {safety_rules::Rules(), container_rules::Rules(), gdi_rules::Rules()})
       rules.insert(rules.end(), list.begin(), list.end());
     for (const auto add : {AddDibRules, AddEmfRules, AddEmfPlusRules, AddRenderRules, AddWmfRules})
       add(rules);

@@ -29,6 +29,7 @@ Finding* Context::Add(const Rule& rule, const FieldRef& field) {
   Finding* finding = AddAt(rule, {});
   if (finding == nullptr) return nullptr;
   finding->place = PlaceOf(field);
+  if (findings_.policy().wants_fields && record_ != nullptr) NoteFieldsAround(*finding);
   // A rule that covers a whole chapter cites the section of the record at hand.
   const std::string_view section = info_ == nullptr ? "" : info_->about.section;
   if (!rule.spec.empty() && section.starts_with(std::string(rule.spec) + "."))
@@ -92,18 +93,37 @@ Place Context::PlaceOf(const FieldRef& field) {
   return place;
 }
 
+void Context::NoteFieldsAround(Finding& finding) {
+  // Looking through a record with a long list for each of its findings would take quadratic time.
+  constexpr size_t kMostFields = 512;
+  OutlineRecord();
+  if (outline_.size() > kMostFields) return;
+  const uint64_t start = OffsetWithin(data_, bytes_);
+  const uint64_t fault = finding.place.offset;
+  for (const FieldNode& node : outline_) {
+    if (!(node.is_scalar() || node.is_array()) || node.size == 0 || node.offset >= bytes_.size())
+      continue;
+    const uint64_t offset = FileOffset(start + node.offset);
+    if (offset < fault + Evidence::kReach && offset + node.size + Evidence::kReach > fault)
+      finding.evidence.fields.push_back({offset, node.size, PathOf(outline_, node)});
+  }
+}
+
+void Context::OutlineRecord() {
+  if (outlined_) return;
+  outline_ = describe_(record_, bytes_.size());
+  by_address_.clear();
+  for (const FieldNode& node : outline_) by_address_.push_back(&node);
+  std::stable_sort(by_address_.begin(), by_address_.end(),
+                   [](const FieldNode* a, const FieldNode* b) {
+                     return AddressKey(a->field) < AddressKey(b->field);
+                   });
+  outlined_ = true;
+}
+
 const FieldNode* Context::FindNode(const FieldRef& field) {
   if (record_ == nullptr || field.address == nullptr) return nullptr;
-  if (!outlined_) {
-    outline_ = describe_(record_, bytes_.size());
-    by_address_.clear();
-    for (const FieldNode& node : outline_) by_address_.push_back(&node);
-    std::stable_sort(by_address_.begin(), by_address_.end(),
-                     [](const FieldNode* a, const FieldNode* b) {
-                       return AddressKey(a->field) < AddressKey(b->field);
-                     });
-    outlined_ = true;
-  }
+  OutlineRecord();
   const auto found = std::partition_point(
       by_address_.begin(), by_address_.end(),
       [&](const FieldNode* node) { return AddressKey(node->field) < AddressKey(field); });

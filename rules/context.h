@@ -93,6 +93,8 @@ class Context {
 
  private:
   const FieldNode* FindNode(const FieldRef& field);
+  void NoteFieldsAround(Finding& finding);
+  void OutlineRecord();
   uint64_t FileOffset(uint64_t offset) const;
 
   Bytes data_;

@@ -16,6 +16,7 @@ constexpr Level kAllLevels[] = {Level::kHazard, Level::kMust, Level::kShould, Le
 
 std::string_view SubjectOf(std::string_view family) {
   constexpr std::pair<std::string_view, std::string_view> kSubjects[] = {
+      {"container", "Documents and archives"},
       {"dib", "Device-independent bitmaps"},
       {"emf", "EMF records"},
       {"emfplus", "EMF+ records and objects"},

@@ -85,7 +85,7 @@ constexpr Rule kEofNotLast{
     "SizeLast has to be the file's last field, so that a reader can find the palette from the end. "
     "Programs that save a clipboard or storage block whole pad the file with zeros."};
 
-// The types whose Size is given as a number, or that are said to have no parameters.
+}  // namespace
 bool HasExactSize(emf::RecordType type) {
   using enum emf::RecordType;
   switch (type) {
@@ -116,6 +116,8 @@ bool HasExactSize(emf::RecordType type) {
       return false;
   }
 }
+
+namespace {
 
 void ReportInexactSize(uint64_t expected, Context& context) {
   if (Finding* finding = context.AddAt(kRecordSize, context.PlaceOfSize())) {

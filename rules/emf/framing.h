@@ -6,6 +6,9 @@
 
 namespace emflint::emf_rules {
 
+// Whether the type's Size is given as a number, or it is said to have no parameters.
+bool HasExactSize(emf::RecordType type);
+
 // For a size that the decoder has no need to follow, but other readers do.
 extern const Rule kRecordCount;
 

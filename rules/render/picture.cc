@@ -150,6 +150,10 @@ void PictureRules::ObserveTransform(const Step& step, const Context& context) {
 }
 
 void PictureRules::ObserveDrawing(const raster::DrawFacts& drawn, const Context& context) {
+  if (areas_ != nullptr) {
+    const auto asked = areas_->find(context.PlaceOfRecord().offset);
+    if (asked != areas_->end()) asked->second = Unite(asked->second, drawn.extent);
+  }
   const raster::IntRect frame = canvas_.bounds();
   drawing_.Add(context);
   const bool wipes_unseen_ink = unseen_ink_ && drawn.covered >= frame.area();

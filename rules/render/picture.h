@@ -8,6 +8,7 @@
 
 #include "rules/context.h"
 #include "rules/render/clip_history.h"
+#include "rules/render/record_areas.h"
 #include "validator/playback/gdi/device_context.h"
 #include "validator/raster/canvas.h"
 
@@ -39,6 +40,9 @@ class PictureRules {
   // such as "an OpenGL command". Reports that at once.
   void NotReplayed(const char* what, Context& context);
 
+  // From now on fills in `areas`, unless that is null.
+  void Locate(RecordAreas* areas) { areas_ = areas; }
+
   // Whether the canvas is white, and would be had everything been drawn.
   bool IsBlank() const;
   // Around the ink that no clip hid, on the canvas or beyond it.
@@ -66,6 +70,7 @@ class PictureRules {
 
   const raster::Canvas& canvas_;
   Place frame_;
+  RecordAreas* areas_ = nullptr;
   ClipHistory clips_;
 
   Sighting drawing_;

@@ -9,17 +9,21 @@ constexpr Rule kInvalidField{
     "safety.field.invalid", Grade::kHazard, "",
     "A field is invalid in a way that has no rule of its own",
     "The decoder rejected a field that no more specific rule covers. The file fails rather than "
-    "pass "
-    "unchecked. Please report it, so that the fault gets its own rule and weight."};
+    "pass unchecked. Please report it, so that the fault gets its own rule and weight."};
+
+constexpr Rule kWorkerStopped{
+    "safety.sandbox.stopped", Grade::kFatal, "", "The process that checked the file was stopped",
+    "The sandboxed worker crashed, made a system call that is not allowed, ran out of time or "
+    "memory, or gave an answer that makes no sense. Only this file fails; a fresh worker takes "
+    "the next. No input should do this, so treat the file as hostile and report it."};
 
 namespace {
 
 constexpr Rule kNotMetafile{
     "safety.input.not-metafile", Grade::kFatal, "", "The data is not a metafile",
-    "Content decides the format, never the name. Pictures that will not open are often a PNG, a "
-    "PDF "
-    "or gzip data saved under an .emf name: rename or unpack the file. Inside a metafile, the rule "
-    "marks nested data that is not of the format its record announces."};
+    "Content decides the format, never the name. Pictures that will not open are often a PNG or a "
+    "PDF saved under an .emf name: rename the file. Inside a metafile or a document, the rule "
+    "marks data that is not of the format announced for it."};
 
 constexpr Rule kLimit{
     "safety.limit.exceeded", Grade::kFatal, "", "Checking the file would pass a limit",
@@ -31,7 +35,7 @@ constexpr Rule kLimit{
 }  // namespace
 
 RuleList Rules() {
-  static constexpr const Rule* kRules[] = {&kInvalidField, &kNotMetafile, &kLimit};
+  static constexpr const Rule* kRules[] = {&kInvalidField, &kWorkerStopped, &kNotMetafile, &kLimit};
   return kRules;
 }
 

@@ -9,6 +9,7 @@ namespace emflint::safety_rules {
 RuleList Rules();
 
 extern const Rule kInvalidField;
+extern const Rule kWorkerStopped;
 
 // The context's data is not the metafile that was expected; kUnknown means any.
 void ReportNotMetafile(Format expected, Context& context);

@@ -19,6 +19,9 @@ struct Limits {
   uint64_t canvas_pixels = uint64_t{64} << 20;
   uint64_t work = 2'000'000'000;  // steps; one step is about one pixel combined with another
   uint64_t findings = 100'000;    // listed; the rest are only counted
+  uint64_t container_depth = 32;  // documents within documents
+  uint64_t members = 200'000;     // of all containers together, whatever they hold
+  uint64_t unpacked_bytes = uint64_t{256} << 20;  // inflated, decoded or joined from pieces
 };
 
 using Limit = uint64_t Limits::*;
@@ -33,7 +36,7 @@ class Budget {
     uint64_t wanted;
   };
 
-  explicit Budget(const Limits& limits = {}) : limits_(limits), left_(limits.work) {}
+  explicit Budget(const Limits& limits = {});
 
   // Call before doing the work. False means stop.
   [[nodiscard]] bool Spend(uint64_t steps) {
@@ -49,6 +52,10 @@ class Budget {
     return amount <= limits_.*limit ? !exhausted() : Exceed(limit, amount);
   }
 
+  // The same for a limit on a running total, to which `amount` is added.
+  [[nodiscard]] bool Take(Limit limit, uint64_t amount);
+  uint64_t LeftOf(Limit limit) const;
+
   bool exhausted() const { return excess_.has_value(); }
   // The first limit that was passed.
   const std::optional<Excess>& excess() const { return excess_; }
@@ -59,6 +66,7 @@ class Budget {
   bool Exceed(Limit limit, uint64_t wanted);
 
   Limits limits_;
+  Limits taken_;
   uint64_t left_;
   std::optional<Excess> excess_;
 };

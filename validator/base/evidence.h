@@ -24,17 +24,18 @@ struct FieldSpan {
 };
 
 struct Evidence {
-  uint64_t offset = 0;  // of `bytes`, counted as a Place's is
-  std::string bytes;    // around the fault
+  static constexpr uint64_t kReach = 32;  // bytes on each side of the fault
+  uint64_t offset = 0;                    // of `bytes`, counted as a Place's is
+  std::string bytes;                      // around the fault
   std::vector<FieldSpan> fields;
   std::optional<Area> area;  // what the record drew
 };
 
+// The picture, with the frame as its edge.
 struct Preview {
   std::string png;
   uint32_t width = 0;
   uint32_t height = 0;
-  Area frame;
 };
 
 }  // namespace emflint

@@ -53,6 +53,7 @@ class Findings {
     Severity list_from = Severity::kNote;
     uint64_t max_per_rule = UINT64_MAX;
     uint64_t max_listed = UINT64_MAX;
+    bool wants_fields = false;  // in each finding's evidence
   };
 
   explicit Findings(Policy policy) : policy_(std::move(policy)) {}
@@ -60,6 +61,7 @@ class Findings {
   // Counts one occurrence. Returns the finding to fill in, or null when nobody will see it.
   Finding* Add(const Rule& rule);
 
+  const Policy& policy() const { return policy_; }
   bool complete() const { return complete_; }
   const std::vector<Tally>& tallies() const { return tallies_; }
   std::vector<Finding> TakeListed() { return std::move(listed_); }

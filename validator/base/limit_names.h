@@ -27,6 +27,9 @@ inline constexpr LimitName kLimitNames[] = {
     {&Limits::canvas_pixels, "canvas-pixels", "pixels in the picture", 1 << 30},
     {&Limits::findings, "findings", "listed findings", uint64_t{1} << 32},
     {&Limits::work, "work", "steps of work", uint64_t{1} << 60},
+    {&Limits::container_depth, "container-depth", "levels of nested containers", 256},
+    {&Limits::members, "members", "members of containers", uint64_t{1} << 32},
+    {&Limits::unpacked_bytes, "unpacked-bytes", "bytes unpacked", uint64_t{1} << 40},
 };
 
 constexpr const LimitName& NameOf(Limit limit) {

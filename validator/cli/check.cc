@@ -1,122 +1,185 @@
 #include <algorithm>
-#include <thread>
 
 #include "absl/strings/str_format.h"
+#include "validator/cli/check_request.h"
 #include "validator/cli/commands.h"
 #include "validator/cli/contents.h"
 #include "validator/cli/in_order.h"
 #include "validator/cli/output.h"
-#include "validator/report/report.h"
+#include "validator/cli/progress.h"
+#include "validator/cli/project.h"
+#include "validator/lint/scan.h"
 
 namespace emflint::cli {
 namespace {
 
-struct CheckRequest {
-  std::vector<std::string> paths;
-  Options options = {.max_per_rule = 5};
-  OutputFormat format = OutputFormat::kText;
-  std::string output = kStandardStream;
-  uint32_t threads = 0;  // 0 means one per processor
-  bool verbose = false;
-};
-
-CheckRequest ParseCheck(Parser& parser) {
-  constexpr uint64_t kMostThreads = 1024;
-  CheckRequest request;
-  Options& options = request.options;
-  bool no_replay = false;
-  parser.AddProfile(options.profile);
-  parser.AddFormat(request.format);
-  parser.AddFlag("--no-replay", no_replay, "Check the records without drawing them");
-  parser.AddNumber("-j,--jobs", request.threads, 0, kMostThreads,
-                   "Files checked at once (default: 0, one per processor)");
-  parser.AddNumber("--max-per-rule", options.max_per_rule, 0, UINT32_MAX,
-                   absl::StrFormat("Findings listed per rule and file (default: %d; 0 for all)",
-                                   options.max_per_rule));
-  parser.AddLimits(options.limits);
-  parser.AddOutput(request.output, "Write the report to FILE");
-  parser.AddFlag("-v,--verbose", request.verbose, "List notes too");
-  request.paths = parser.Parse("a file, a folder or -", 1, SIZE_MAX);
-  if (std::count(request.paths.begin(), request.paths.end(), kStandardStream) > 1) {
-    throw UsageError("standard input (-) can be read only once");
-  }
-  options.replay = !no_replay;
-  if (options.max_per_rule == 0) options.max_per_rule = UINT64_MAX;
-  return request;
-}
-
-std::unique_ptr<report::Formatter> FormatterFor(const CheckRequest& request, const Output& output) {
-  if (request.format == OutputFormat::kJson) return report::MakeJsonFormatter();
-  return report::MakeTextFormatter({.color = output.WantsColor(), .list_notes = request.verbose});
+std::vector<Input> Joined(std::vector<Input> first, const std::vector<Input>& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
 }
 
 class CheckCommand {
  public:
-  explicit CheckCommand(const CheckRequest& request)
-      : inputs_(FindInputs(request.paths)),
-        output_(request.output, inputs_),
-        formatter_(FormatterFor(request, output_)),
-        options_(request.options) {
-    options_.list_from = formatter_->ListsFrom();
+  CheckCommand(const CheckRequest& request, const Project& project, sandbox::Sandbox* sandbox)
+      : request_(request),
+        project_(project),
+        sandbox_(sandbox),
+        protected_(Joined(project.inputs, project.steering)),
+        output_(request.output, protected_),
+        progress_(project.inputs.size(), !request.style.quiet) {
+    report::TextStyle style = request.style;
+    style.color = output_.WantsColor();
+    formatter_ = request.format->make(style);
+    if (!request.write_baseline.empty())
+      baseline_output_.emplace(request.write_baseline, protected_);
   }
 
-  Exit Run(size_t threads) {
+  Exit Run() {
     constexpr size_t kMostWaitingBytes = 32 << 20;
-    if (inputs_.empty()) Complain("found no file named *.emf, *.wmf or *.spl");
+    if (baseline_output_ && !baseline_output_->ok())
+      return baseline_output_->Finish(Exit::kTrouble);
     if (output_.Write(formatter_->Start())) {
-      RunInOrder(inputs_.size(), threads, kMostWaitingBytes, [this]() -> Worker {
-        return [this, linter = std::make_shared<Linter>()](size_t job) {
-          return Check(inputs_[job], *linter);
-        };
-      });
+      RunInOrder(project_.inputs.size(),
+                 request_.threads > 0 ? request_.threads : CountProcessors(), kMostWaitingBytes,
+                 [this]() -> Worker {
+                   return [this, tools = std::make_shared<Tools>()](size_t job) {
+                     return Check(project_.inputs[job], *tools);
+                   };
+                 });
     }
+    progress_.Hide();
     output_.Write(formatter_->End(summary_));
-    if (!summary_.unreadable.empty()) return output_.Finish(Exit::kTrouble);
-    return output_.Finish(summary_.totals.failed > 0 ? Exit::kFailed : Exit::kPassed);
+    const Exit exit = output_.Finish(!summary_.unreadable.empty() ? Exit::kTrouble
+                                     : summary_.totals.failed > 0 ? Exit::kFailed
+                                                                  : Exit::kPassed);
+    return baseline_output_ ? WriteBaseline(exit) : exit;
   }
 
  private:
+  // Each thread's own.
+  struct Tools {
+    Contents contents;
+    Linter linter;
+  };
+
+  struct Result {
+    std::vector<FileReport> reports;
+    std::string text;
+    config::Baseline found;
+  };
+
   // Runs on any thread; only the delivery touches the output and the summary.
-  Delivery Check(const Input& input, Linter& linter) {
-    const absl::StatusOr<Contents> contents = Contents::Read(input, options_.limits.input_bytes);
-    if (!contents.ok()) {
-      return {.run = [this, &input, reason = contents.status()] {
-        return AddUnreadable(input.path, reason);
-      }};
+  Delivery Check(const Input& input, Tools& tools) {
+    Options options = project_.OptionsFor(input.path);
+    options.detail = formatter_->WantsDetail();
+    options.list_from = std::min(formatter_->ListsFrom(), options.fail_on);
+    const auto result = std::make_shared<Result>();
+    if (absl::Status status = Examine(input, options, tools, *result); !status.ok())
+      return {.run = [this, &input, status] { return AddUnreadable(input.path, status); }};
+    result->text = report::Entries(*formatter_, input.path, result->reports);
+    // The summary needs only the counts.
+    for (FileReport& report : result->reports) {
+      report.findings = std::vector<Finding>();
+      report.preview.reset();
+      report.storage.reset();
     }
-    const FileReport file = linter.Check(contents->bytes(), options_);
-    std::string entry = formatter_->Entry(input.path, file);
-    return {entry.size(), [this, text = std::move(entry), totals = report::Totals::Of(file)] {
-              return AddEntry(text, totals);
-            }};
+    return {result->text.size(), [this, result] { return AddResult(*result); }};
   }
 
-  bool AddEntry(std::string_view entry, const report::Totals& totals) {
-    if (summary_.totals.files > 0) output_.Write(formatter_->Separator());
-    summary_.totals += totals;
-    return output_.Write(entry) && (!output_.is_terminal() || output_.Flush());
+  absl::Status Examine(const Input& input, const Options& shown, Tools& tools,
+                       Result& result) const {
+    const bool uses_baseline = project_.baseline || baseline_output_;
+    Options options = shown;
+    if (uses_baseline) {
+      options.list_from = Severity::kNote;
+      options.max_per_rule = UINT64_MAX;
+    }
+    if (absl::Status status = tools.contents.Load(input, options.limits.input_bytes); !status.ok())
+      return status;
+    const Bytes bytes = tools.contents.bytes();
+    // One that is too large is refused unread, so there is no need to copy it to a worker.
+    result.reports = sandbox_ != nullptr && bytes.size() <= options.limits.input_bytes
+                         ? sandbox_->Scan(bytes, options)
+                         : Scan(tools.linter, bytes, options);
+    if (uses_baseline) ApplyBaseline(input, shown, result);
+    return tools.contents.Confirm();
+  }
+
+  void ApplyBaseline(const Input& input, const Options& shown, Result& result) const {
+    const std::string path = project_.baseline_root.Relative(input.path);
+    if (baseline_output_) {
+      for (const FileReport& report : result.reports) result.found.Add(path, report);
+    }
+    for (FileReport& report : result.reports) {
+      (project_.baseline ? *project_.baseline : result.found).Subtract(path, report);
+      report.Trim(shown.max_per_rule, shown.list_from);
+    }
+    SettleContainers(result.reports);
+  }
+
+  bool AddResult(const Result& result) {
+    for (const FileReport& report : result.reports) summary_.Add(report);
+    found_.Merge(result.found);
+    if (!result.text.empty()) {
+      if (std::exchange(has_entries_, true)) output_.Write(formatter_->Separator());
+      if (output_.is_terminal()) progress_.Hide();
+      if (output_.Write(result.text) && output_.is_terminal()) output_.Flush();
+    }
+    progress_.CountFile();
+    return output_.ok();
   }
 
   bool AddUnreadable(const std::string& path, const absl::Status& reason) {
     summary_.unreadable.push_back({path, std::string{reason.message()}});
+    progress_.Hide();
     output_.Flush();  // Keeps the order when both streams go to one place.
     CannotRead(path, reason);
+    progress_.CountFile();
     return output_.ok();
   }
 
-  const std::vector<Input> inputs_;
+  Exit WriteBaseline(Exit exit) {
+    if (exit == Exit::kTrouble)
+      return Trouble("the baseline was not written, since the run did not cover every file");
+    baseline_output_->Write(found_.Serialize());
+    if (baseline_output_->Finish(Exit::kPassed) != Exit::kPassed) return Exit::kTrouble;
+    if (!request_.style.quiet) {
+      Complain(absl::StrFormat(
+          "wrote %s to %s%s", report::CountOf(found_.size(), "finding"), request_.write_baseline,
+          exit == Exit::kFailed ? "; files that cannot be checked to their end still fail" : ""));
+    }
+    return exit;
+  }
+
+  const CheckRequest& request_;
+  const Project& project_;
+  sandbox::Sandbox* const sandbox_;
+  const std::vector<Input> protected_;
   Output output_;
-  const std::unique_ptr<const report::Formatter> formatter_;
-  Options options_;
+  std::optional<Output> baseline_output_;
+  std::unique_ptr<const report::Formatter> formatter_;
+  Progress progress_;
   report::Summary summary_;
+  config::Baseline found_;
+  bool has_entries_ = false;
 };
 
 }  // namespace
 
 Exit RunCheck(Parser& parser) {
   const CheckRequest request = ParseCheck(parser);
-  return CheckCommand(request).Run(request.threads > 0 ? request.threads
-                                                       : std::thread::hardware_concurrency());
+  absl::StatusOr<Project> project = Project::Load(request);
+  if (!project.ok()) return Trouble(std::string(project.status().message()));
+  if (project->inputs.empty() && !request.paths.empty() && !request.force_exclude)
+    Complain("found no metafile or document to check");
+  std::erase_if(project->inputs,
+                [&](const Input& input) { return !request.shard.Holds(input.path); });
+
+  const Options& options = project->options;
+  const auto sandbox = request.sandbox.Start(options.profile == Profile::kUpload,
+                                             sandbox::Settings::For(options.limits));
+  if (!sandbox.ok()) return Trouble(std::string(sandbox.status().message()));
+  return CheckCommand(request, *project, sandbox->get()).Run();
 }
 
 }  // namespace emflint::cli

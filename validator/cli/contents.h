@@ -1,36 +1,44 @@
 // Reading one input.
+
 #ifndef EMFLINT_VALIDATOR_CLI_CONTENTS_H_
 #define EMFLINT_VALIDATOR_CLI_CONTENTS_H_
 
 #include <cstdint>
-#include <cstdlib>
 #include <memory>
 
 #include "absl/status/statusor.h"
-#include "validator/base/bytes.h"
+#include "validator/base/budget.h"
+#include "validator/base/buffer.h"
 #include "validator/cli/input.h"
+#include "validator/cli/mapping.h"
 
 namespace emflint::cli {
 
 class Contents {
  public:
   // Of an input larger than `limit`, the result has `limit` + 1 bytes, enough for the budget to
-  // refuse it, and only the first of them may have been read.
+  // refuse it.
   static absl::StatusOr<Contents> Read(const Input& input, uint64_t limit);
 
-  Bytes bytes() const { return {memory_.get(), size_}; }
+  // The same, in the memory of the last input. A large file is mapped, and so is a temporary file
+  // into which a large stream goes. Call Confirm when done with the bytes, on the same thread.
+  absl::Status Load(const Input& input, uint64_t limit);
+  // Whether the bytes were the file's throughout. They are gone afterwards.
+  absl::Status Confirm();
+
+  Bytes bytes() const { return mapping_ ? mapping_->bytes() : buffer_.bytes(); }
+
+  // Replaces gzip data by what it holds, if that is a whole metafile.
+  void Gunzip(const Limits& limits);
 
  private:
-  struct Free {
-    void operator()(uint8_t* memory) const { std::free(memory); }
-  };
-
-  absl::Status Fill(int descriptor, bool named, uint64_t limit);
+  absl::Status Open(const Input& input, uint64_t limit, bool may_map);
+  absl::Status Fill(int descriptor, bool named, uint64_t limit, bool may_map);
   absl::Status ReadUpTo(int descriptor, uint64_t size);
+  absl::Status Spill(int descriptor, int temporary, uint64_t most);
 
-  // Not a vector: realloc neither clears new pages nor copies large blocks.
-  std::unique_ptr<uint8_t, Free> memory_;
-  size_t size_ = 0;
+  Buffer buffer_;
+  std::unique_ptr<Mapping> mapping_;
 };
 
 }  // namespace emflint::cli

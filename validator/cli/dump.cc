@@ -28,8 +28,9 @@ Exit RunDump(Parser& parser) {
   const DumpRequest request = ParseDump(parser);
   Budget budget;
   const Input input = NamedInput(request.path);
-  const absl::StatusOr<Contents> contents = Contents::Read(input, budget.limits().input_bytes);
+  absl::StatusOr<Contents> contents = Contents::Read(input, budget.limits().input_bytes);
   if (!contents.ok()) return CannotRead(input.path, contents.status());
+  contents->Gunzip(budget.limits());
 
   Output output(request.output, {&input, 1});
   const report::Sink sink = [&](std::string_view text) { return output.Write(text); };

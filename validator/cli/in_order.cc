@@ -1,5 +1,7 @@
 #include "validator/cli/in_order.h"
 
+#include <sched.h>
+
 #include <algorithm>
 #include <condition_variable>
 #include <exception>
@@ -71,6 +73,12 @@ class JobQueue {
 };
 
 }  // namespace
+
+size_t CountProcessors() {
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof(allowed), &allowed) == 0) return CPU_COUNT(&allowed);
+  return std::max(1U, std::thread::hardware_concurrency());
+}
 
 void RunInOrder(size_t count, size_t threads, size_t most_waiting_bytes,
                 const std::function<Worker()>& make_worker) {

@@ -6,6 +6,9 @@
 
 namespace emflint::cli {
 
+// Those that this process may run on.
+size_t CountProcessors();
+
 // What is left of a job once its work is done: handing over the result.
 struct Delivery {
   size_t bytes = 0;           // held until then

@@ -37,19 +37,27 @@ absl::StatusOr<std::vector<FolderEntry>> ListFolder(const std::string& path) {
   return entries;
 }
 
+// Office keeps a lock file, which is no document, beside each one that is open.
+bool IsScanned(const std::string& name) {
+  return container::HasScannedExtension(name) &&
+         (!name.starts_with("~$") || container::HasMetafileExtension(name));
+}
+
 // The longest path that the system takes bounds the recursion.
-void WalkFolder(const std::string& folder, std::vector<Input>& inputs) {
+void WalkFolder(const std::string& folder, const Exclusion& exclusion, std::vector<Input>& inputs) {
   const absl::StatusOr<std::vector<FolderEntry>> entries = ListFolder(folder);
   if (!entries.ok()) return inputs.push_back({.path = folder, .status = entries.status()});
   const std::string prefix = folder.ends_with('/') ? folder : folder + '/';
   for (const FolderEntry& entry : *entries) {
     const std::string path = prefix + entry.name;
     struct stat status;
-    if (entry.type == DT_DIR || (entry.type == DT_UNKNOWN &&
-                                 (lstat(path.c_str(), &status) != 0 || S_ISDIR(status.st_mode)))) {
-      WalkFolder(path, inputs);
-    } else if (!container::HasScannedExtension(entry.name)) {
-      continue;
+    const bool is_folder =
+        entry.type == DT_DIR || (entry.type == DT_UNKNOWN &&
+                                 (lstat(path.c_str(), &status) != 0 || S_ISDIR(status.st_mode)));
+    if (!is_folder && !IsScanned(entry.name)) continue;
+    if (exclusion.covers && exclusion.covers(path)) continue;
+    if (is_folder) {
+      WalkFolder(path, exclusion, inputs);
     } else if (stat(path.c_str(), &status) != 0) {
       inputs.push_back({.path = path, .status = SystemError(errno)});
     } else if (!S_ISDIR(status.st_mode)) {
@@ -77,12 +85,14 @@ Input NamedInput(const std::string& path) {
   return {.path = path, .id = FileId::Of(status)};
 }
 
-std::vector<Input> FindInputs(std::span<const std::string> paths) {
+std::vector<Input> FindInputs(std::span<const std::string> paths, const Exclusion& exclusion) {
   std::vector<Input> inputs;
   for (const std::string& path : paths) {
+    const bool excluded = path != kStandardStream && exclusion.covers && exclusion.covers(path);
+    if (excluded && exclusion.forced) continue;
     struct stat status;
     if (path != kStandardStream && stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode)) {
-      WalkFolder(path, inputs);
+      WalkFolder(path, excluded ? Exclusion{} : exclusion, inputs);
     } else {
       inputs.push_back(NamedInput(path));
     }

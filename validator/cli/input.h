@@ -4,6 +4,7 @@
 
 #include <sys/stat.h>
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -32,9 +33,14 @@ struct Input {
 // A path from the command line, or - for standard input.
 Input NamedInput(const std::string& path);
 
+struct Exclusion {
+  std::function<bool(const std::string& path)> covers;  // null for none
+  bool forced = false;  // otherwise a path that is named is checked all the same
+};
+
 // The same, with each folder replaced by the metafiles under it, sorted by name. Inside a folder,
 // links to files are followed and links to folders are not.
-std::vector<Input> FindInputs(std::span<const std::string> paths);
+std::vector<Input> FindInputs(std::span<const std::string> paths, const Exclusion& exclusion = {});
 
 // The system's words for an errno value.
 absl::Status SystemError(int number);

@@ -18,35 +18,28 @@
 namespace emflint::cli {
 namespace {
 
-// The file that an interrupt would leave behind.
-std::atomic<const char*> unfinished_file = nullptr;
+// The files that an interrupt would leave behind: a report and a baseline at most.
+std::atomic<const char*> unfinished_files[2];
 
 void RemoveUnfinishedAndDie(int signal) {
-  if (const char* path = unfinished_file) unlink(path);
+  for (const char* path : unfinished_files) {
+    if (path != nullptr) unlink(path);
+  }
   std::signal(signal, SIG_DFL);
   std::raise(signal);
 }
 
-void RemoveOnInterrupt(const char* path) {
-  unfinished_file = path;
-  for (const int signal : {SIGHUP, SIGINT, SIGTERM}) {
-    if (std::signal(signal, RemoveUnfinishedAndDie) == SIG_IGN) std::signal(signal, SIG_IGN);
+void ReplaceUnfinished(const char* from, const char* to) {
+  for (std::atomic<const char*>& slot : unfinished_files) {
+    if (const char* expected = from; slot.compare_exchange_strong(expected, to)) return;
   }
 }
 
-absl::Status WriteAll(int descriptor, std::string_view text) {
-  while (!text.empty()) {
-    const ssize_t count = write(descriptor, text.data(), text.size());
-    if (count >= 0) {
-      text.remove_prefix(count);
-    } else if (errno == EAGAIN) {
-      pollfd ready = {descriptor, POLLOUT, 0};
-      poll(&ready, 1, -1);
-    } else if (errno != EINTR) {
-      return SystemError(errno);
-    }
+void RemoveOnInterrupt(const char* path) {
+  ReplaceUnfinished(nullptr, path);
+  for (const int signal : {SIGHUP, SIGINT, SIGTERM}) {
+    if (std::signal(signal, RemoveUnfinishedAndDie) == SIG_IGN) std::signal(signal, SIG_IGN);
   }
-  return absl::OkStatus();
 }
 
 // With its final slash; empty for a bare name.
@@ -73,6 +66,21 @@ bool NamesDescriptor(const std::string& path) {
 
 }  // namespace
 
+absl::Status WriteAll(int descriptor, std::string_view text) {
+  while (!text.empty()) {
+    const ssize_t count = write(descriptor, text.data(), text.size());
+    if (count >= 0) {
+      text.remove_prefix(count);
+    } else if (errno == EAGAIN) {
+      pollfd ready = {descriptor, POLLOUT, 0};
+      poll(&ready, 1, -1);
+    } else if (errno != EINTR) {
+      return SystemError(errno);
+    }
+  }
+  return absl::OkStatus();
+}
+
 Output::Output(const std::string& path, std::span<const Input> inputs)
     : name_(path == kStandardStream ? "standard output" : path) {
   status_ = Open(path, inputs);
@@ -82,7 +90,7 @@ Output::Output(const std::string& path, std::span<const Input> inputs)
 Output::~Output() {
   if (owns_descriptor_) close(descriptor_);
   if (!temporary_.empty()) unlink(temporary_.c_str());
-  unfinished_file = nullptr;
+  ReplaceUnfinished(temporary_.c_str(), nullptr);
 }
 
 absl::Status Output::Open(const std::string& path, std::span<const Input> inputs) {
@@ -140,11 +148,13 @@ bool Output::Flush() {
 }
 
 absl::Status Output::Commit() {
+  // Otherwise a power cut could leave the new name on an empty file.
+  if (!temporary_.empty() && fsync(descriptor_) != 0 && errno != EINVAL) return SystemError(errno);
   // A network file system may report a full disk only on close.
   if (std::exchange(owns_descriptor_, false) && close(descriptor_) != 0) return SystemError(errno);
   if (temporary_.empty()) return absl::OkStatus();
   if (std::rename(temporary_.c_str(), target_.c_str()) != 0) return SystemError(errno);
-  unfinished_file = nullptr;
+  ReplaceUnfinished(temporary_.c_str(), nullptr);
   temporary_.clear();
   return absl::OkStatus();
 }

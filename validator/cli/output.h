@@ -2,6 +2,8 @@
 #ifndef EMFLINT_VALIDATOR_CLI_OUTPUT_H_
 #define EMFLINT_VALIDATOR_CLI_OUTPUT_H_
 
+#include <unistd.h>
+
 #include <span>
 #include <string>
 #include <string_view>
@@ -13,7 +15,7 @@
 namespace emflint::cli {
 
 // Standard output or a file. A regular file is written under another name and takes its own in
-// Finish(), so it is never seen half written. A process has one at a time.
+// Finish(), so it is never seen half written.
 class Output {
  public:
   // Fails when `path` is one of `inputs`, under any name.
@@ -30,6 +32,7 @@ class Output {
   // Returns `exit` when everything was written; otherwise says why not and returns kTrouble.
   [[nodiscard]] Exit Finish(Exit exit);
 
+  bool is_standard() const { return descriptor_ == STDOUT_FILENO; }
   bool is_terminal() const { return is_terminal_; }
   bool WantsColor() const;
 
@@ -47,6 +50,8 @@ class Output {
   std::string buffer_;
   absl::Status status_;
 };
+
+absl::Status WriteAll(int descriptor, std::string_view text);
 
 // A whole file at once.
 [[nodiscard]] Exit WriteFile(const std::string& path, std::string_view contents);

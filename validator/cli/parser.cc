@@ -46,10 +46,27 @@ void Parser::AddFormat(OutputFormat& target) {
             "Form of the output (default: text)");
 }
 
-void Parser::AddProfile(Profile& target) {
+void Parser::AddProfile(Profile& target, const std::string& help) {
   Choices<Profile> profiles;
   for (const Profile profile : kProfiles) profiles.emplace_back(NameOf(profile), profile);
-  AddChoice("--profile", target, profiles, "How severe each level of rule is");
+  AddChoice("--profile", target, profiles, help);
+}
+
+void Parser::AddJobs(uint32_t& target) {
+  constexpr uint64_t kMostJobs = 1024;
+  AddNumber("-j,--jobs", target, 0, kMostJobs,
+            "Files checked at once (default: 0, one per processor)");
+}
+
+void Parser::AddMaxPerRule(uint64_t& target) {
+  Add({"--max-per-rule", "N",
+       absl::StrFormat("Findings listed per rule and file (default: %d; 0 for all)", target)},
+      absl::StrFormat("a whole number from 0 to %d", UINT32_MAX), [&target](std::string_view text) {
+        uint32_t count = 0;
+        if (!ParseNumber(text, count)) return false;
+        target = count == 0 ? UINT64_MAX : count;
+        return true;
+      });
 }
 
 void Parser::AddLimits(Limits& limits) {

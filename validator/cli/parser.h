@@ -55,7 +55,9 @@ class Parser {
                const std::string& help);
   void AddOutput(std::string& target, const std::string& help);
   void AddFormat(OutputFormat& target);
-  void AddProfile(Profile& target);
+  void AddProfile(Profile& target, const std::string& help);
+  void AddJobs(uint32_t& target);
+  void AddMaxPerRule(uint64_t& target);
   void AddLimits(Limits& limits);
   void AddLimits(std::function<void(Limit, uint64_t)> set);
 

@@ -47,8 +47,9 @@ Exit RunRender(Parser& parser) {
                         .max_per_rule = 1,
                         .picture = request.picture};
   const Input input = NamedInput(request.path);
-  const absl::StatusOr<Contents> contents = Contents::Read(input, options.limits.input_bytes);
+  absl::StatusOr<Contents> contents = Contents::Read(input, options.limits.input_bytes);
   if (!contents.ok()) return CannotRead(input.path, contents.status());
+  contents->Gunzip(options.limits);
   Output output(request.output, {&input, 1});
   if (!output.ok()) return output.Finish(Exit::kTrouble);
   if (output.is_terminal()) return Trouble("a PNG cannot go to a terminal; name a file with -o");

@@ -1,1 +1,1 @@
-emflint_layer(container validator/container emflint_format)
+emflint_layer(container validator/container emflint_format ZLIB::ZLIB)

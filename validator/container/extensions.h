@@ -5,6 +5,8 @@
 
 namespace emflint::container {
 
+bool HasMetafileExtension(std::string_view name);
+
 // Whether a folder walk takes a file of this name: a metafile or a document that can hold one.
 bool HasScannedExtension(std::string_view name);
 

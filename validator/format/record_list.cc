@@ -45,7 +45,7 @@ RecordList::RecordList(Bytes metafile)
     case Format::kSpool:
       SplitSpool(metafile);
       break;
-    case Format::kUnknown:
+    default:
       tail_ = CopyOf(metafile);
   }
 }

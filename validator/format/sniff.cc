@@ -13,6 +13,7 @@ using std::string_view_literals::operator""sv;
 struct Magic {
   std::string_view start;
   std::string_view description;
+  Format container = Format::kUnknown;
 };
 
 constexpr Magic kMagics[] = {
@@ -24,10 +25,11 @@ constexpr Magic kMagics[] = {
     {"%PDF-", "a PDF document"},
     {"%!", "PostScript"},
     {"\xC5\xD0\xD3\xC6", "encapsulated PostScript"},
-    {"\x1F\x8B\x08", "gzip data"},
-    {"PK\x03\x04", "a zip archive"},
-    {"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", "a compound file"},
-    {"{\\rtf", "an RTF document"},
+    {"\x1F\x8B\x08", "gzip data", Format::kGzip},
+    {"PK\x03\x04", "a zip archive", Format::kZip},
+    {"PK\x05\x06", "a zip archive", Format::kZip},
+    {"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", "a compound file", Format::kCompound},
+    {"{\\rt", "an RTF document", Format::kRtf},  // Word looks no further.
     {"<svg", "an SVG image"},
     {"<?xml", "an XML document"},
     {"\x7F"
@@ -74,7 +76,8 @@ bool LooksLikeSpool(Bytes data) {
 }  // namespace
 
 std::string_view NameOf(Format format) {
-  constexpr std::string_view kNames[] = {"unknown", "emf", "wmf", "spool"};
+  constexpr std::string_view kNames[] = {"unknown", "emf", "wmf", "spool",
+                                         "gzip",    "zip", "cfb", "rtf"};
   return kNames[static_cast<int>(format)];
 }
 
@@ -85,6 +88,29 @@ Format SniffMetafile(Bytes data) {
   if (LooksLikeSpool(data)) return Format::kSpool;
   if (LooksLikeEmf(data)) return Format::kEmf;
   return LooksLikeDamagedWmf(data) ? Format::kWmf : Format::kUnknown;
+}
+
+Format SniffMetafileStrictly(Bytes data) {
+  const Format format = SniffMetafile(data);
+  bool whole = false;
+  if (format == Format::kEmf) {
+    whole = LoadOrZero<uint32_t>(data, emf::Header::kSignatureOffset) == emf::Header::kSignature &&
+            LoadOrZero<uint32_t>(data, 0) == emf::CodeOf(emf::RecordType::kHeader);
+  } else if (format == Format::kWmf) {
+    whole = LoadOrZero<uint32_t>(data, 0) == wmf::Placeable::kKey || wmf::HasHeaderAt(data, 0);
+  } else if (format == Format::kSpool) {
+    whole = LoadOrZero<uint32_t>(data, 0) == spool::Header::kVersion &&
+            LoadOrZero<uint32_t>(data, 8) == spool::Header::kFixedSize &&
+            LoadOrZero<uint32_t>(data, spool::kFraming.size_offset) <= UINT16_MAX;
+  }
+  return whole ? format : Format::kUnknown;
+}
+
+Format SniffContainer(Bytes data) {
+  for (const Magic& magic : kMagics) {
+    if (AsChars(data).starts_with(magic.start)) return magic.container;
+  }
+  return Format::kUnknown;
 }
 
 std::string_view DescribeContent(Bytes data) {

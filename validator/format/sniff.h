@@ -8,13 +8,18 @@
 
 namespace emflint {
 
-enum class Format { kUnknown, kEmf, kWmf, kSpool };
+enum class Format { kUnknown, kEmf, kWmf, kSpool, kGzip, kZip, kCompound, kRtf };
 
-// "emf", "wmf", "spool" or "unknown".
+// As reports name it: "emf", "zip", "unknown".
 std::string_view NameOf(Format format);
 
 // Lenient on purpose: a damaged or cut metafile is still recognised, so that its faults get named.
 Format SniffMetafile(Bytes data);
+
+// Only with a whole signature, for data that could be anything.
+Format SniffMetafileStrictly(Bytes data);
+
+Format SniffContainer(Bytes data);
 
 // A noun phrase for well-known data ("a PNG image", "PostScript"), or empty.
 std::string_view DescribeContent(Bytes data);

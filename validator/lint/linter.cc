@@ -4,23 +4,49 @@
 
 #include "rules/safety/input.h"
 #include "validator/lint/metafile.h"
+#include "validator/raster/codec/codec.h"
 
 namespace emflint {
+namespace {
 
-bool FileReport::passed() const {
-  return std::none_of(tallies.begin(), tallies.end(),
-                      [&](const Tally& tally) { return tally.severity >= fail_on; });
+// Whole rows of sixteen bytes, as a hex dump shows them.
+void AddBytesAround(Bytes input, Finding& finding) {
+  constexpr uint64_t kRow = 16;
+  const Place& place = finding.place;
+  if (place.offset == 0 && !place.record) return;
+  const uint64_t start =
+      (place.offset - std::min(place.offset, Evidence::kReach - kRow)) / kRow * kRow;
+  finding.evidence.offset = start;
+  finding.evidence.bytes =
+      AsChars(SliceUpTo(input, start, (place.offset + Evidence::kReach) / kRow * kRow - start));
 }
 
+}  // namespace
+
 FileReport Linter::Check(Bytes input, const Options& options) {
-  Findings findings({.severity = [&](const Rule& rule) { return SeverityOf(rule, options); },
-                     .list_from = options.list_from,
-                     .max_per_rule = options.max_per_rule,
-                     .max_listed = options.limits.findings});
-  Budget budget(options.limits);
+  Allowance allowance(options.limits);
+  return Check(input, options, allowance);
+}
+
+FileReport Linter::Check(Bytes input, const Options& options, Allowance& allowance) {
   Run run{options};
+  FileReport report = RunPasses(input, run, allowance.checking, allowance.findings);
+  allowance.findings -= std::min<uint64_t>(allowance.findings, report.findings.size());
+  if (options.detail != Detail::kNone) {
+    for (Finding& finding : report.findings) AddBytesAround(input, finding);
+  }
+  if (options.detail == Detail::kBytesAndPicture && options.replay &&
+      !allowance.checking.exhausted()) {
+    AddPreview(input, allowance.previews, report);
+  }
+  return report;
+}
+
+FileReport Linter::RunPasses(Bytes input, Run& run, Budget& budget, uint64_t max_listed) {
+  Findings findings(PolicyOf(run.options, max_listed));
   // Fonts are only for a picture that is kept, so that a verdict cannot depend on them.
-  if (options.picture) {
+  if (run.options.picture && uses_fonts_) {
+    if (!fonts_) fonts_ = std::make_unique<raster::FontLibrary>();
     fonts_->StartInput();
     run.fonts = fonts_.get();
   }
@@ -28,22 +54,41 @@ FileReport Linter::Check(Bytes input, const Options& options) {
     CheckMetafile(format, run, context);
   };
   Context context(input, findings, budget, check);
+  const uint64_t spent_before = budget.spent();
   const Format format = SniffMetafile(input);
   if (budget.Allows(&Limits::input_bytes, input.size())) check(context, format);
   safety_rules::CheckBudget(run.stopped_at.value_or(Place{}), context);
 
-  FileReport report{
-      format,         findings.complete(),   findings.TakeListed(), findings.tallies(),
-      budget.spent(), std::move(run.picture)};
-  report.fail_on = options.fail_on;
-  std::stable_sort(
-      report.findings.begin(), report.findings.end(),
-      [](const Finding& a, const Finding& b) { return a.place.offset < b.place.offset; });
-  std::erase_if(report.tallies,
-                [](const Tally& tally) { return tally.severity == Severity::kOff; });
-  std::sort(report.tallies.begin(), report.tallies.end(),
-            [](const Tally& a, const Tally& b) { return a.rule->id < b.rule->id; });
+  FileReport report = FileReport::Of(format, findings, run.options);
+  report.work = budget.spent() - spent_before;
+  report.picture = std::move(run.picture);
   return report;
+}
+
+// A second replay, now that it is known which records matter.
+void Linter::AddPreview(Bytes input, Budget& budget, FileReport& report) {
+  constexpr uint32_t kLongestPreviewSide = 400;
+  constexpr uint64_t kStepsPerEncodedPixel = 16;
+  render_rules::RecordAreas areas;
+  for (const Finding& finding : report.findings) {
+    if (finding.place.record) areas.try_emplace(finding.place.record->offset);
+  }
+  const Options options{.limits = budget.limits(),
+                        .list_from = Severity::kError,
+                        .picture = PictureRequest{.longest_side = kLongestPreviewSide}};
+  Run run{.options = options, .areas = &areas};
+  const std::optional<raster::Image> picture = RunPasses(input, run, budget, 0).picture;
+  if (!picture || !budget.Spend(picture->pixels().size() * kStepsPerEncodedPixel)) return;
+
+  const raster::IntRect bounds = picture->bounds();
+  report.preview =
+      Preview{std::string(AsChars(raster::EncodePng(*picture))),
+              static_cast<uint32_t>(bounds.right), static_cast<uint32_t>(bounds.bottom)};
+  for (Finding& finding : report.findings) {
+    if (!finding.place.record) continue;
+    const raster::IntRect& area = areas[finding.place.record->offset];
+    if (!area.empty()) finding.evidence.area = Area{area.left, area.top, area.right, area.bottom};
+  }
 }
 
 }  // namespace emflint

@@ -3,41 +3,42 @@
 
 #include <cstdint>
 #include <memory>
-#include <optional>
-#include <vector>
 
+#include "validator/base/budget.h"
 #include "validator/base/bytes.h"
-#include "validator/base/findings.h"
-#include "validator/format/sniff.h"
+#include "validator/lint/file_report.h"
 #include "validator/lint/options.h"
+#include "validator/lint/run.h"
 #include "validator/raster/font/font_library.h"
-#include "validator/raster/image.h"
 
 namespace emflint {
 
-struct FileReport {
-  // Whether nothing is as severe as `fail_on`. A file that is not complete always has an error.
-  bool passed() const;
+// What all the metafiles of one input draw on together.
+struct Allowance {
+  explicit Allowance(const Limits& limits)
+      : checking(limits), previews(limits), findings(limits.findings) {}
 
-  Format format = Format::kUnknown;
-  bool complete = true;
-  std::vector<Finding> findings;         // by offset
-  std::vector<Tally> tallies;            // by rule id; leaves out rules that are off
-  uint64_t work = 0;                     // steps spent
-  std::optional<raster::Image> picture;  // when asked for, and the header allows one
-  std::string member;  // "!word/media/image1.emf", to follow the input's path; empty for the input
-  Severity fail_on = Severity::kError;
-  uint64_t baselined = 0;  // findings that a baseline took out
-  std::optional<Preview> preview;
+  Budget checking;
+  Budget previews;    // apart, so that the format of a report cannot change a verdict
+  uint64_t findings;  // that may still be listed
 };
 
-// Runs inputs through the decoder, the rules and replay. It keeps caches, so use one per thread.
+// Runs metafiles through the decoder, the rules and replay. It keeps caches, so use one per thread.
 class Linter {
  public:
+  // Without fonts, no file is ever opened, and pictures lack their text.
+  enum class Fonts { kInstalled, kNone };
+  explicit Linter(Fonts fonts = Fonts::kInstalled) : uses_fonts_(fonts == Fonts::kInstalled) {}
+
   FileReport Check(Bytes input, const Options& options);
+  FileReport Check(Bytes input, const Options& options, Allowance& allowance);
 
  private:
-  std::unique_ptr<raster::FontLibrary> fonts_ = std::make_unique<raster::FontLibrary>();
+  FileReport RunPasses(Bytes input, Run& run, Budget& budget, uint64_t max_listed);
+  void AddPreview(Bytes input, Budget& budget, FileReport& report);
+
+  bool uses_fonts_;
+  std::unique_ptr<raster::FontLibrary> fonts_;
 };
 
 }  // namespace emflint

@@ -15,7 +15,7 @@ void CheckMetafile(Format format, Run& run, Context& context) {
       return CheckWmf(run, context);
     case Format::kSpool:
       return CheckSpool(run, context);
-    case Format::kUnknown:
+    default:
       return safety_rules::ReportNotMetafile(format, context);
   }
 }

@@ -18,6 +18,7 @@ struct PictureRequest {
   uint32_t width = 0;
   uint32_t height = 0;
   Half half = Half::kAuto;
+  uint32_t longest_side = 0;  // in place of a width or height
 };
 
 // How much to gather, beyond the message, for the findings that are listed.

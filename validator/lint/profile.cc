@@ -7,6 +7,21 @@ std::string_view NameOf(Profile profile) {
   return kNames[static_cast<int>(profile)];
 }
 
+std::optional<Profile> ProfileNamed(std::string_view name) {
+  for (const Profile profile : kProfiles) {
+    if (NameOf(profile) == name) return profile;
+  }
+  return std::nullopt;
+}
+
+std::optional<Severity> SeverityNamed(std::string_view name) {
+  using enum Severity;
+  for (const Severity severity : {kOff, kNote, kWarning, kError}) {
+    if (NameOf(severity) == name) return severity;
+  }
+  return std::nullopt;
+}
+
 Severity SeverityOf(Grade grade, Profile profile) {
   using enum Severity;
   const auto pick = [&](Severity by_default, Severity strict, Severity upload) {

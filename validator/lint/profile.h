@@ -12,6 +12,8 @@ enum class Profile { kDefault, kStrict, kUpload };
 inline constexpr Profile kProfiles[] = {Profile::kDefault, Profile::kStrict, Profile::kUpload};
 
 std::string_view NameOf(Profile profile);
+std::optional<Profile> ProfileNamed(std::string_view name);
+std::optional<Severity> SeverityNamed(std::string_view name);
 Severity SeverityOf(Grade grade, Profile profile);
 
 }  // namespace emflint

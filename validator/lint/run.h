@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "rules/context.h"
+#include "rules/render/record_areas.h"
 #include "validator/lint/options.h"
 #include "validator/raster/image.h"
 
@@ -28,6 +29,7 @@ struct Run {
 
   const Options& options;
   raster::FontLibrary* fonts = nullptr;
+  render_rules::RecordAreas* areas = nullptr;
   uint64_t records = 0;
   std::optional<Place> stopped_at;
   std::optional<raster::Image> picture;  // set by the outermost replay, if options ask for it

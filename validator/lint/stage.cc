@@ -15,6 +15,8 @@ raster::Point CanvasSize(raster::Point own, const Options& options, bool nested)
     const double longest = nested ? kLongestNestedSide : kLongestCheckedSide;
     return own * std::min(1.0, longest / std::max(own.x, own.y));
   }
+  if (const double longest = options.picture->longest_side; longest > 0)
+    return own * (longest / std::max({own.x, own.y, 1.0}));
   const double width = options.picture->width;
   const double height = options.picture->height;
   if (width > 0 && height > 0) return {width, height};
@@ -31,7 +33,9 @@ std::unique_ptr<Stage> Stage::Create(raster::Point own_size, Place frame, const 
       raster::Image::Create(std::max(size.x, 1), std::max(size.y, 1), raster::kWhite,
                             context.budget(), &Limits::canvas_pixels);
   if (!image) return nullptr;
-  return std::make_unique<Stage>(*std::move(image), std::move(frame), context.budget());
+  auto stage = std::make_unique<Stage>(*std::move(image), std::move(frame), context.budget());
+  if (context.depth() == 0) stage->rules().Locate(run.areas);
+  return stage;
 }
 
 void Stage::Judge(Context& context) const {

@@ -6,6 +6,10 @@ std::span<const ReportFormat> ReportFormats() {
   static constexpr ReportFormat kFormats[] = {
       {"text", MakeTextFormatter},
       {"json", [](const TextStyle&) { return MakeJsonFormatter(); }},
+      {"sarif", [](const TextStyle&) { return MakeSarifFormatter(); }},
+      {"junit", [](const TextStyle&) { return MakeJUnitFormatter(); }},
+      {"github", MakeGitHubFormatter},
+      {"html", [](const TextStyle&) { return MakeHtmlFormatter(); }},
   };
   return kFormats;
 }

@@ -32,8 +32,8 @@ class JsonFormatter : public Formatter {
     std::string out = absl::StrFormat(
         "\n  "
         R"({"path": %s, "format": "%s", "verdict": "%s", "complete": %s, "findings": [)",
-        JsonString(path), NameOf(report.format), report.passed() ? "pass" : "fail",
-        JsonBool(report.complete));
+        JsonString(std::string(path) + report.member), NameOf(report.format),
+        report.passed() ? "pass" : "fail", JsonBool(report.complete));
     for (const Finding& finding : report.findings) {
       out += &finding == report.findings.data() ? "\n    " : ",\n    ";
       AppendFinding(finding, out);
@@ -62,10 +62,11 @@ class JsonFormatter : public Formatter {
         &out,
         "],\n "
         R"("summary": {"files": %d, "failed": %d, "unreadable": %d, "errors": %d, )"
-        R"("warnings": %d, "notes": %d}})"
+        R"("warnings": %d, "notes": %d%s}})"
         "\n",
         totals.files, totals.failed, summary.unreadable.size(), totals.errors, totals.warnings,
-        totals.notes);
+        totals.notes,
+        totals.baselined > 0 ? absl::StrFormat(R"(, "baselined": %d)", totals.baselined) : "");
     return out;
   }
 };

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -45,8 +46,8 @@ struct Summary {
   std::vector<UnreadablePath> unreadable;
 };
 
-// A report is Start(), the entries with Separator() between them, then End(). Entries depend on
-// nothing but their file, so threads can format them in any order.
+// A report is Start(), the entries that are not empty with Separator() between them, then End().
+// Entries depend on nothing but their file, so threads can format them in any order.
 class Formatter {
  public:
   virtual ~Formatter() = default;
@@ -56,12 +57,17 @@ class Formatter {
   // What it shows beside the messages.
   virtual Detail WantsDetail() const { return Detail::kNone; }
   virtual std::string Start() const { return ""; }
+  // `path` is the input's, which the report's member follows.
   virtual std::string Entry(std::string_view path, const FileReport& report) const = 0;
   virtual std::string_view Separator() const { return ""; }
   virtual std::string End(const Summary& summary) const = 0;
 };
 
 struct TextStyle {
+  // What fails a file is listed in any case.
+  Severity ListsFrom() const {
+    return quiet ? Severity::kError : list_notes ? Severity::kNote : Severity::kWarning;
+  }
   bool color = false;
   bool list_notes = false;
   bool quiet = false;       // errors only, and no summary line
@@ -70,6 +76,27 @@ struct TextStyle {
 
 std::unique_ptr<Formatter> MakeTextFormatter(const TextStyle& style);
 std::unique_ptr<Formatter> MakeJsonFormatter();
+std::unique_ptr<Formatter> MakeSarifFormatter();
+std::unique_ptr<Formatter> MakeJUnitFormatter();
+std::unique_ptr<Formatter> MakeGitHubFormatter(const TextStyle& style);
+std::unique_ptr<Formatter> MakeHtmlFormatter();
+
+// The entries of one input's reports, with separators between them.
+std::string Entries(const Formatter& formatter, std::string_view path,
+                    std::span<const FileReport> reports);
+
+// The report on a single input.
+std::string WholeReport(const Formatter& formatter, std::string_view path,
+                        std::span<const FileReport> reports);
+
+// "record 17, EMR_POLYGON16, field Count (MS-EMF 2.3.5.23)", or as much of it as is known.
+std::string DescribePlace(const Finding& finding);
+
+// How many bytes at the finding's offset are at fault; 0 for a whole file.
+uint64_t FaultSize(const Finding& finding);
+
+// "1 file", "2 files".
+std::string CountOf(uint64_t count, std::string_view noun);
 
 // One finding, as the text report shows it.
 std::string FindingAsText(std::string_view path, const Finding& finding, bool color);

@@ -1,1 +1,0 @@
-#include "validator/config/rule_pattern.h"

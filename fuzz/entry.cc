@@ -12,10 +12,11 @@ const emflint::fuzz::Target& ThisTarget() {
   return *emflint::fuzz::FindTarget(EMFLINT_FUZZ_TARGET);
 }
 
-// A bare DIB or image has no records. The variable serves to measure what the mutator adds.
+// Only metafiles have records. The variable serves to measure what the mutator adds.
 bool MutatesStructure() {
-  static const bool kMutates = ThisTarget().name != "dib" && ThisTarget().name != "image" &&
-                               std::getenv("EMFLINT_PLAIN_MUTATOR") == nullptr;
+  const std::string_view name = ThisTarget().name;
+  static const bool kMutates = name != "dib" && name != "image" && name != "container" &&
+                               name != "answer" && std::getenv("EMFLINT_PLAIN_MUTATOR") == nullptr;
   return kMutates;
 }
 

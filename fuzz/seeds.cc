@@ -10,9 +10,12 @@
 #include "absl/strings/str_format.h"
 #include "fuzz/targets.h"
 #include "tests/rules/cases.h"
+#include "tests/support/containers.h"
 #include "tests/support/lint.h"
 #include "validator/cli/output.h"
 #include "validator/format/walk.h"
+#include "validator/lint/scan.h"
+#include "validator/sandbox/wire.h"
 
 namespace emflint::fuzz {
 namespace {
@@ -79,6 +82,12 @@ class SeedSet {
   std::set<uint32_t> words_;
 };
 
+Buffer SampleAnswer() {
+  Linter linter(Linter::Fonts::kNone);
+  return sandbox::EncodeReports(
+      Scan(linter, test::Zip({{"a", test::BadEmf()}}), {.detail = Detail::kBytesAndPicture}));
+}
+
 bool RunReplayTests() {
   testing::InitGoogleTest();
   testing::UnitTest& tests = *testing::UnitTest::GetInstance();
@@ -106,6 +115,8 @@ int main(int argc, char** argv) {
   for (const auto& rule_case : emflint::test::RuleCases()) {
     for (const auto& file : rule_case.faulty_and_near_miss()) seeds.Add(file);
   }
+  for (const auto& file : emflint::test::SampleContainers()) seeds.Add(file);
+  seeds.Add(emflint::fuzz::SampleAnswer().bytes());
   const std::string folder = std::filesystem::absolute(argv[1]);
   emflint::test::InputObserver() = [&](emflint::Bytes file) { seeds.Add(file); };
   // Away from ../shared, so that the tests of real files skip and every seed is the project's own.

@@ -5,11 +5,14 @@
 #include <iterator>
 
 #include "fuzz/invariants.h"
+#include "validator/fix/fix.h"
 #include "validator/format/wmf/writer.h"
+#include "validator/lint/scan.h"
 #include "validator/raster/codec/codec.h"
 #include "validator/raster/codec/gif.h"
 #include "validator/report/dump.h"
-#include "validator/report/report.h"
+#include "validator/report/formats.h"
+#include "validator/sandbox/wire.h"
 
 namespace emflint::fuzz {
 namespace {
@@ -24,7 +27,10 @@ constexpr Limits kSmallLimits{.records = 20'000,
                               .bitmap_pixels = 1 << 18,
                               .canvas_pixels = 1 << 20,
                               .work = 4'000'000,
-                              .findings = 200};
+                              .findings = 200,
+                              .container_depth = 4,
+                              .members = 200,
+                              .unpacked_bytes = 1 << 20};
 
 void AbortIfBroken(std::string_view invariant) {
   if (invariant.empty()) return;
@@ -99,13 +105,60 @@ bool InspectOutput(std::string_view output) {
   return true;
 }
 
+void InspectEveryFormat(const std::vector<FileReport>& reports) {
+  for (const report::ReportFormat& format : report::ReportFormats())
+    InspectOutput(WholeReport(*format.make({.list_notes = true}), "input", reports));
+}
+
+std::vector<FileReport> ScanOnce(Bytes input, const Options& options) {
+  Linter linter(Linter::Fonts::kNone);
+  std::vector<FileReport> reports = Scan(linter, input, options);
+  for (const FileReport& report : reports) {
+    const uint64_t size = report.depth == 0 ? input.size() : UINT64_MAX;
+    AbortIfBroken(BrokenInvariant(report, size, options.limits));
+    if (!report.passed() && reports[0].passed())
+      AbortIfBroken("a member fails and its container not");
+  }
+  return reports;
+}
+
+void RunContainer(Bytes input) {
+  const Options options{.profile = Profile::kUpload, .replay = false, .limits = kSmallLimits};
+  const std::vector<FileReport> first = ScanOnce(input, options);
+  const std::vector<FileReport> second = ScanOnce(input, options);
+  if (first.size() != second.size()) AbortIfBroken("the members differ between two runs");
+  for (size_t i = 0; i < first.size(); ++i) AbortIfBroken(Disagreement(first[i], second[i]));
+}
+
+void RunFix(Bytes input) {
+  const fix::Request request{
+      .strip = input.size() % 8 < 4, .profile = Profile::kUpload, .limits = kSmallLimits};
+  const absl::StatusOr<fix::Mended> once = fix::Mend(input, request);
+  if (!once.ok()) return;
+  if (once->changes.empty() != (AsChars(once->bytes) == AsChars(input)))
+    AbortIfBroken("the list of changes disagrees with the bytes");
+  const absl::StatusOr<fix::Mended> twice = fix::Mend(once->bytes, request);
+  if (!twice.ok() || !twice->changes.empty()) AbortIfBroken("mending twice changes more");
+}
+
+// The input is what a worker that has been taken over might answer.
+void RunAnswer(Bytes input) {
+  const auto message = std::make_shared<Buffer>();
+  message->Append(input);
+  std::optional<std::vector<FileReport>> reports = sandbox::DecodeReports(message);
+  if (!reports) return;
+  SettleContainers(*reports);
+  InspectEveryFormat(*reports);
+}
+
 // What `check` and `dump` do, in each of their formats.
 void RunPipeline(Bytes input) {
-  const FileReport file = CheckOnce(
-      input, {.profile = PickBySize(kProfiles, input), .limits = kSmallLimits, .max_per_rule = 3});
-  InspectOutput(report::MakeTextFormatter({.list_notes = true})->Entry("input", file));
-  InspectOutput(report::MakeJsonFormatter()->Entry("input", file));
-
+  const bool with_picture = input.size() / 4 % 16 == 0;  // It takes ten times as long.
+  InspectEveryFormat(
+      ScanOnce(input, {.profile = PickBySize(kProfiles, input),
+                       .limits = kSmallLimits,
+                       .max_per_rule = 3,
+                       .detail = with_picture ? Detail::kBytesAndPicture : Detail::kBytes}));
   Limits limits = kSmallLimits;
   limits.work = 1 << 18;
   Budget budget(limits);
@@ -117,7 +170,13 @@ void RunPipeline(Bytes input) {
 bool IsAnything(Bytes /*input*/) { return true; }
 bool IsMetafile(Bytes input) { return SniffMetafile(input) != Format::kUnknown; }
 bool IsImage(Bytes input) { return DescribeContent(input).ends_with("image"); }
-bool IsDib(Bytes input) { return !IsMetafile(input) && !IsImage(input); }
+bool IsContainer(Bytes input) { return SniffContainer(input) != Format::kUnknown; }
+// It starts with a count of reports, and no header of a DIB is that small.
+bool IsAnswer(Bytes input) {
+  return LoadOrZero<uint32_t>(input, 0) < 12 && input.size() > 4 && !IsMetafile(input);
+}
+bool IsDib(Bytes input) { return !IsMetafile(input) && !IsImage(input) && !IsContainer(input); }
+bool IsAnyEmf(Bytes input) { return SniffMetafile(input) == Format::kEmf; }
 bool IsEmfPlus(Bytes input) {
   return SniffMetafile(input) == Format::kEmf &&
          AsChars(input).find("EMF+") != std::string_view::npos;
@@ -133,6 +192,9 @@ constexpr Target kTargets[] = {
     {"spool", IsSpool, RunParser},
     {"dib", IsDib, RunDib},
     {"image", IsImage, RunImage},
+    {"container", IsContainer, RunContainer},
+    {"answer", IsAnswer, RunAnswer},
+    {"fix", IsAnyEmf, RunFix},
     {"replay", IsMetafile, RunReplay},
     {"pipeline", IsAnything, RunPipeline},
 };

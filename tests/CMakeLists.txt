@@ -35,20 +35,18 @@ emflint_tests(base emflint_base)
 emflint_tests(raster emflint_raster)
 emflint_tests(gdi emflint_playback)
 emflint_tests(format test_support)
-emflint_tests(rules test_support)
+emflint_tests(rules test_support emflint_fix)
 emflint_tests(replay test_support)
 emflint_tests(container test_support)
 emflint_tests(fix test_support emflint_fix)
 emflint_tests(report test_support emflint_report nlohmann_json::nlohmann_json)
+emflint_tests(sandbox test_support emflint_sandbox emflint_report)
 emflint_tests(config test_support emflint_config)
+emflint_tests(api test_support emflint_api Threads::Threads)
 emflint_tests(cli test_support emflint_cli nlohmann_json::nlohmann_json)
-emflint_tests(fuzz test_support fuzz_checks mutator_static)
+emflint_tests(fuzz test_support fuzz_checks emflint_mutation)
 
-# Tests that need more than GoogleTest have a CMakeLists.txt in their folder.
-file(GLOB test_lists CONFIGURE_DEPENDS */CMakeLists.txt)
-foreach(list IN LISTS test_lists)
-  include(${list})
-endforeach()
+add_subdirectory(system)
 
 # A process for each RULE_CASE would take longer than the cases do, and none of them skips.
 add_test(NAME ${emflint_build_name}.rules.cases

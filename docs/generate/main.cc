@@ -30,11 +30,13 @@ cli::Exit Generate(const std::string& folder, const std::vector<std::string>& le
   if (!ledger.ok()) return cli::Trouble(std::string{ledger.status().message()});
 
   Files files = RulePages(AllRules());
+  files.merge(ShellFiles());
   files["ledger.md"] = *ledger;
   for (const auto& [path, fault] : kSamples) files[path] = AsChars(Chart(fault));
 
   // Writing reports a folder that could not be made.
-  for (const char* part : {"", "/rules", "/samples"}) mkdir((folder + part).c_str(), 0777);
+  for (const char* part : {"", "/rules", "/samples", "/shell"})
+    mkdir((folder + part).c_str(), 0777);
   for (const auto& [path, contents] : files) {
     const cli::Exit exit = cli::WriteFile(absl::StrFormat("%s/%s", folder, path), contents);
     if (exit != cli::Exit::kPassed) return exit;

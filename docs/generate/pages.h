@@ -20,6 +20,9 @@ inline constexpr std::string_view kGeneratedNotice =
 // rules/README.md and a page for each family.
 Files RulePages(RuleList rules);
 
+// The manual page and the completions, under shell/.
+Files ShellFiles();
+
 // Fails, naming the row, when a row of `tables` is malformed or repeats a key.
 absl::StatusOr<std::string> LedgerPage(const Files& tables);
 

@@ -30,20 +30,25 @@ constexpr Rule kContainerUnsupported{
     "Zip members are read when stored or deflated, which is all that Office Open XML and "
     "OpenDocument allow. Pack the archive again with deflate."};
 
+constexpr Rule kContainerOpaque{
+    "container.payload.opaque", Grade::kOpaque, "",
+    "The document holds an object whose pictures cannot be seen",
+    "Binary Visio drawings have a compression of their own, so a metafile inside one is not "
+    "checked. The picture that the document shows for the object is."};
+
 }  // namespace
 
 RuleList Rules() {
   static constexpr const Rule* kRules[] = {&kMemberFailed, &kContainerDamaged, &kContainerEncrypted,
-                                           &kContainerUnsupported};
+                                           &kContainerUnsupported, &kContainerOpaque};
   return kRules;
 }
 
 void ReportObstacle(container::Obstacle obstacle, uint64_t offset, const std::string& what,
                     Context& context) {
-  const Rule& rule = obstacle == container::Obstacle::kDamaged     ? kContainerDamaged
-                     : obstacle == container::Obstacle::kEncrypted ? kContainerEncrypted
-                                                                   : kContainerUnsupported;
-  context.ReportAt(rule, context.PlaceAt(offset), "%s", what);
+  constexpr const Rule* kByObstacle[] = {&kContainerDamaged, &kContainerEncrypted,
+                                         &kContainerUnsupported, &kContainerOpaque};
+  context.ReportAt(*kByObstacle[static_cast<int>(obstacle)], context.PlaceAt(offset), "%s", what);
 }
 
 }  // namespace emflint::container_rules

@@ -79,7 +79,8 @@ constexpr Rule kHeaderSizePlaceable{
     "The header's Size counts the placeable header",
     "Writers that take the size of the whole file, as Inkscape's does, count 11 words too many. "
     "The specification's wording allows that reading, but Windows counts from META_HEADER, and a "
-    "strict reader takes the file to be cut short."};
+    "strict reader takes the file to be cut short. The excess stays when Office embeds such a "
+    "file without its placeable header."};
 
 constexpr Rule kHeaderSizePastEnd{"wmf.header.size-past-end", Grade::kHazard, "MS-WMF 2.3.2.2",
                                   "The header's Size runs past the end of the file",
@@ -171,8 +172,9 @@ void HeaderRules::CheckSize(Context& context) const {
   const uint64_t end = OffsetWithin(context.data(), last_) + last_.size();
   const uint64_t claimed = uint64_t{header_.words} * wmf::kWordSize;
   if (claimed == end - header_offset_ || EndsWithCountedZero(context.data(), end)) return;
-  const bool counts_placeable =
-      header_offset_ > 0 && (claimed == end || claimed == context.data().size());
+  // Office takes the placeable header off when it embeds a file, and leaves Size as it is.
+  const uint64_t lost = header_offset_ > 0 ? 0 : wmf::Placeable::kSize;
+  const bool counts_placeable = claimed == end + lost || claimed == context.data().size() + lost;
   const bool past_end = !Contains(context.data(), header_offset_, claimed);
   context.ReportAt(counts_placeable ? kHeaderSizePlaceable
                    : past_end       ? kHeaderSizePastEnd

@@ -46,7 +46,7 @@ TEST_F(CheckCommand, ExitStatusTellsFaultFromTrouble) {
        "cannot read loop: Too many levels"},
       {"emflint - < .", 2, "1 path not read", "cannot read -: Is a directory"},
       {"emflint - <&-", 2, "1 path not read", "cannot read -: Bad file descriptor"},
-      {"mkdir none && emflint none", 0, "0 files checked", "found no file named *.emf"},
+      {"mkdir none && emflint none", 0, "0 files checked", "found no metafile or document"},
   });
 }
 

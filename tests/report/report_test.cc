@@ -50,7 +50,7 @@ TEST(TextReport, ListsNotesWhenAsked) {
   const auto text = MakeTextFormatter({.list_notes = true});
   EXPECT_EQ(text->Entry("a.emf", FaultyReport()),
             std::string(kFaultyText) + "a.emf:0x500: note: a hint [emf.font.hint]\n");
-  Summary summary{Totals::Of(FaultyReport()), {{"b.emf", "gone"}}};
+  Summary summary{Totals::Of(FaultyReport()), {}, {{"b.emf", "gone"}}};
   summary.totals += Totals::Of({});
   EXPECT_EQ(text->End(summary),
             "2 files checked, 1 failed, 1 path not read: 1 error, 213 warnings, 1 note\n");
@@ -58,7 +58,7 @@ TEST(TextReport, ListsNotesWhenAsked) {
 
 TEST(JsonReport, HasTheFieldsThatScriptsUse) {
   const auto json = MakeJsonFormatter();
-  Summary summary{Totals::Of(FaultyReport()), {{"c\xFF", "gone"}}};
+  Summary summary{Totals::Of(FaultyReport()), {}, {{"c\xFF", "gone"}}};
   summary.totals += Totals::Of({});
   const std::string report = json->Start() + json->Entry("a\n.emf", FaultyReport()) +
                              std::string(json->Separator()) +

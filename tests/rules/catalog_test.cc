@@ -34,6 +34,7 @@ TEST(Catalog, EveryRuleIsTriggeredByATest) {
   for (const RuleCase& rule_case : RuleCases()) triggered.emplace(rule_case.rule_id);
   // No file can trigger these cheaply; safety_test.cc does so with its own records and limits.
   triggered.insert({"safety.field.invalid", "safety.limit.exceeded"});
+  triggered.insert("safety.sandbox.stopped");  // in tests/sandbox
   std::vector<std::string> untested;
   for (const Rule* rule : AllRules()) {
     if (!triggered.contains(std::string(rule->id))) untested.emplace_back(rule->id);

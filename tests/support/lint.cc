@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "absl/strings/str_format.h"
+#include "validator/lint/scan.h"
 
 namespace emflint::test {
 
@@ -14,7 +15,7 @@ std::function<void(Bytes)>& InputObserver() {
 FileReport Lint(Bytes file, const Options& options) {
   if (InputObserver()) InputObserver()(file);
   static Linter linter;
-  return linter.Check(file, options);
+  return std::move(Scan(linter, file, options).front());
 }
 
 const Finding* Find(const FileReport& report, std::string_view rule_id) {

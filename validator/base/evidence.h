@@ -10,7 +10,7 @@
 namespace emflint {
 
 // In pixels of the Preview; the right and bottom edges are left out.
-struct Area {
+struct PreviewArea {
   int32_t left = 0;
   int32_t top = 0;
   int32_t right = 0;
@@ -28,7 +28,7 @@ struct Evidence {
   uint64_t offset = 0;                    // of `bytes`, counted as a Place's is
   std::string bytes;                      // around the fault
   std::vector<FieldSpan> fields;
-  std::optional<Area> area;  // what the record drew
+  std::optional<PreviewArea> area;  // what the record drew
 };
 
 // The picture, with the frame as its edge.

@@ -6,3 +6,4 @@ set_source_files_properties(parser.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_executable(emflint main.cc)
 target_link_libraries(emflint PRIVATE emflint_cli)
+add_executable(emflint::program ALIAS emflint)

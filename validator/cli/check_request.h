@@ -47,8 +47,6 @@ struct CheckRequest {
   SandboxChoice sandbox;
 };
 
-inline constexpr uint64_t kDefaultMaxPerRule = 5;
-
 CheckRequest ParseCheck(Parser& parser);
 
 }  // namespace emflint::cli

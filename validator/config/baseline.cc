@@ -150,6 +150,12 @@ void Baseline::Subtract(std::string_view path, FileReport& report) const {
     tally.count -= taken;
     tally.listed = still_listed[tally.rule];
     report.baselined += taken;
+    if (tally.count == 0 || tally.listed > 0) continue;
+    // A verdict never lacks its reason.
+    report.findings.insert(report.findings.begin(),
+                           {tally.rule, tally.severity,
+                            "there are more such findings than in the baseline, too many to list"});
+    tally.listed = 1;
   }
   std::erase_if(report.tallies, [](const Tally& tally) { return tally.count == 0; });
 }

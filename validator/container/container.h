@@ -14,7 +14,12 @@
 namespace emflint::container {
 
 // Why some part of a container was not looked into.
-enum class Obstacle { kDamaged, kEncrypted, kUnsupported };
+enum class Obstacle {
+  kDamaged,
+  kEncrypted,
+  kUnsupported,  // a way of packing
+  kOpaque,       // another application's format, in good order as far as is known
+};
 
 class Sink {
  public:

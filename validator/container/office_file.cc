@@ -28,8 +28,8 @@ void UnpackStream(const Stream& stream, Sink& sink) {
     sink.AddObstacle(Obstacle::kEncrypted, 0,
                      "stream \"" + stream.path + "\" shows that the document is encrypted");
   } else if (HidesPictures(name)) {
-    sink.AddObstacle(Obstacle::kUnsupported, 0,
-                     "stream \"" + stream.path + "\" is a binary Visio drawing");
+    sink.AddObstacle(Obstacle::kOpaque, 0,
+                     "opaque payload: stream \"" + stream.path + "\" is a binary Visio drawing");
   } else if (IsWanted(name, stream.bytes)) {
     sink.AddMember(stream.path, stream.bytes);
   } else if (name == "workbook" || name == "book") {

@@ -12,13 +12,6 @@ bool IsReserved(const Constraint& constraint) {
          fault == "pitch-bits";
 }
 
-// 1 and 2 choose from the palette, so they stay.
-bool IsStrayColorByte(const FieldNode& node) {
-  return node.is_scalar() && std::string_view(node.name) == "Reserved" &&
-         std::string_view(node.section) == common::ColorRef::kAbout.section &&
-         node.value > common::ColorRef::kPaletteRelative;
-}
-
 class RecordMender {
  public:
   RecordMender(DraftRecord& record, Draft& draft, Decoded& decoded)
@@ -41,8 +34,7 @@ class RecordMender {
     if (decoded_.damaged) return;
     std::vector<uint8_t> bytes = Rewrite(outline, record_.bytes);
     for (const FieldNode& node : outline) {
-      const bool stray = IsStrayColorByte(node) && draft_.Has("gdi.color.reserved");
-      if (stray || (IsReserved(node.constraint) && node.value != 0)) {
+      if (IsReserved(node.constraint) && node.value != 0) {
         draft_.Note(record_, "%s %s -> 0", PathOf(outline, node), FormatNumber(node.value));
         Clear(node, 0, bytes);
       } else if (node.kind == FieldNode::Kind::kArray) {

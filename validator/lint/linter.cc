@@ -87,7 +87,8 @@ void Linter::AddPreview(Bytes input, Budget& budget, FileReport& report) {
   for (Finding& finding : report.findings) {
     if (!finding.place.record) continue;
     const raster::IntRect& area = areas[finding.place.record->offset];
-    if (!area.empty()) finding.evidence.area = Area{area.left, area.top, area.right, area.bottom};
+    if (!area.empty())
+      finding.evidence.area = PreviewArea{area.left, area.top, area.right, area.bottom};
   }
 }
 

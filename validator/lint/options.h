@@ -24,6 +24,9 @@ struct PictureRequest {
 // How much to gather, beyond the message, for the findings that are listed.
 enum class Detail { kNone, kBytes, kBytesAndPicture };
 
+// What the command line, the service and the library list unless told otherwise.
+inline constexpr uint64_t kDefaultMaxPerRule = 5;
+
 struct RuleSeverity {
   const Rule* rule;
   Severity severity;

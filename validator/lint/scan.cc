@@ -1,6 +1,7 @@
 #include "validator/lint/scan.h"
 
 #include "absl/strings/str_format.h"
+#include "rules/catalog.h"
 #include "rules/safety/container.h"
 #include "rules/safety/input.h"
 #include "validator/container/container.h"
@@ -15,6 +16,16 @@ struct Scanning {
   Allowance allowance;
   std::vector<FileReport> reports;
 };
+
+// The thumbnail of an empty first page is rightly blank, and no author can mend it.
+Options OptionsForMember(std::string_view name, Options options) {
+  const bool thumbnail = name.starts_with("docProps/thumbnail.") ||
+                         name.find("SummaryInformation/image") != std::string_view::npos;
+  const Rule* blank = FindRule("render.blank");
+  if (thumbnail && SeverityOf(*blank, options) > Severity::kNote)
+    options.severities.insert(options.severities.begin(), {blank, Severity::kNote});
+  return options;
+}
 
 class ContainerPass : public container::Sink {
  public:
@@ -58,7 +69,8 @@ class ContainerPass : public container::Sink {
     // A document may hold any compressed file, but gzip data by itself is taken for an .emz.
     if (format_ == Format::kGzip && depth_ > 0 && SniffMetafile(data) == Format::kUnknown) return;
 
-    FileReport report = scanning_.linter.Check(data, scanning_.options, scanning_.allowance);
+    FileReport report = scanning_.linter.Check(data, OptionsForMember(name, scanning_.options),
+                                               scanning_.allowance);
     report.member = std::move(path);
     report.depth = depth_ + 1;
     static_cast<void>(budget().Spend(report.tallies.size() * kStepsPerRule));

@@ -25,7 +25,7 @@ std::string Figure(const FileReport& report) {
   std::string marks;
   for (const Finding& finding : report.findings) {
     if (!finding.evidence.area) continue;
-    const Area& area = *finding.evidence.area;
+    const PreviewArea& area = *finding.evidence.area;
     const int64_t x1 = std::clamp<int64_t>(area.left, -width / 2, width * 3 / 2);
     const int64_t x2 = std::clamp<int64_t>(area.right, x1 + 1, width * 3 / 2 + 1);
     const int64_t y1 = std::clamp<int64_t>(area.top, -height / 2, height * 3 / 2);

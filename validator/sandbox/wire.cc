@@ -34,7 +34,7 @@ void Transfer(auto& wire, RecordPlace& record) {
 void Transfer(auto& wire, FieldSpan& field) {
   TransferEach(wire, field.offset, field.size, field.name);
 }
-void Transfer(auto& wire, Area& area) {
+void Transfer(auto& wire, PreviewArea& area) {
   TransferEach(wire, area.left, area.top, area.right, area.bottom);
 }
 void Transfer(auto& wire, Preview& preview) {

@@ -20,7 +20,7 @@
 namespace emflint::serve {
 
 struct ServiceSettings {
-  Options options = {.max_per_rule = 5};
+  Options options = {.max_per_rule = kDefaultMaxPerRule};
   uint32_t jobs = 1;    // uploads checked at once
   uint32_t queue = 64;  // more that may be arriving or waiting
   uint64_t max_body = uint64_t{32} << 20;

@@ -82,6 +82,11 @@ RULE_CASE("wmf.header.size", InHeader(Join({Plain(), {0, 1}}), "Size", 16),
 RULE_CASE("wmf.header.size-placeable", InHeader(Plain(), "Size", 26),
           InHeader(Plain(), "Size", 25));
 RULE_CASE("wmf.header.size-past-end", InHeader(Plain(), "Size", 16), InHeader(Plain(), "Size", 26));
+File Unplaced(const File& file) { return {file.begin() + wmf::Placeable::kSize, file.end()}; }
+RULE_CASE("wmf.header.size-placeable", Unplaced(InHeader(Plain(), "Size", 26)),
+          Unplaced(InHeader(Plain(), "Size", 25)));
+RULE_CASE("wmf.header.size-past-end", Unplaced(InHeader(Plain(), "Size", 27)),
+          Unplaced(InHeader(Plain(), "Size", 26)));
 RULE_CASE("wmf.header.max-record", InHeader(Wmf(LineTo{}), "MaxRecord", 4),
           InHeader(Wmf(LineTo{}), "MaxRecord", 6));
 RULE_CASE("wmf.header.max-record-loose", InHeader(Wmf(LineTo{}), "MaxRecord", 6), Wmf(LineTo{}));

@@ -1,0 +1,76 @@
+"""A batch in the sandbox, and its progress, seen from outside."""
+
+import json
+import os
+import pty
+import select
+import signal
+import subprocess
+from pathlib import Path
+
+from support import CHART, EMFLINT, ProductTest, children_of, slow_file, wait_until
+
+ENDLESS = ("--limit", "work=1000000000000")
+
+
+class WorkersTest(ProductTest):
+    def setUp(self):
+        super().setUp()
+        self.need_sandbox()
+        (self.folder / "slow.emf").write_bytes(slow_file())
+        (self.folder / "good.emf").write_bytes(CHART)
+
+    def start_slow_batch(self, *options):
+        """Returns the main process, and its worker once that is busy."""
+        process = self.start(EMFLINT, "--profile", "upload", "-j", "1", "--format", "json", *ENDLESS,
+                             *options, "good.emf", "slow.emf", "good.emf", stdout=subprocess.PIPE)
+        nursery = wait_until(lambda: children_of(process.pid))[0]
+        worker = wait_until(lambda: children_of(nursery))[0]
+        ticks = 13
+        wait_until(lambda: int(Path(f"/proc/{worker}/stat").read_text().split()[ticks]) > 5)
+        return process, worker
+
+    def expect_one_failure(self, process, cause):
+        files = json.load(process.stdout)["files"]
+        self.assertEqual([(each["path"], each["verdict"]) for each in files],
+                         [("good.emf", "pass"), ("slow.emf", "fail"), ("good.emf", "pass")])
+        self.assertIn(cause, files[1]["findings"][0]["message"])
+        self.assertEqual(process.wait(), 1)
+
+    def test_the_batch_survives_a_killed_worker(self):
+        process, worker = self.start_slow_batch()
+        self.assertIn("Seccomp:\t2", Path(f"/proc/{worker}/status").read_text())
+        self.assertRegex(Path(f"/proc/{worker}/limits").read_text(), r"address space +\d")
+        os.kill(worker, signal.SIGKILL)
+        self.expect_one_failure(process, "killed by signal 9")
+
+    def test_the_batch_survives_a_worker_that_hangs(self):
+        process, worker = self.start_slow_batch("--sandbox-timeout", "2")
+        os.kill(worker, signal.SIGSTOP)
+        self.expect_one_failure(process, "took over 2000 ms")
+
+    def test_workers_end_with_the_main_process(self):
+        process, worker = self.start_slow_batch()
+        process.kill()
+
+        def has_ended():
+            try:
+                return " Z " in Path(f"/proc/{worker}/stat").read_text()
+            except OSError:
+                return True
+
+        self.assertTrue(wait_until(has_ended))
+
+    def test_progress_is_for_a_terminal_only(self):
+        command = [EMFLINT, "-j", "1", *ENDLESS, "--sandbox", "--sandbox-timeout", "1", "slow.emf",
+                   "good.emf"]
+        environment = {**os.environ, "TERM": "xterm"}
+        screen, terminal = pty.openpty()
+        self.addCleanup(os.close, screen)
+        self.addCleanup(os.close, terminal)
+        subprocess.run(command, stdout=subprocess.DEVNULL, stderr=terminal, env=environment)
+        shown = b""
+        while select.select([screen], [], [], 1)[0]:
+            shown += os.read(screen, 999)
+        self.assertRegex(shown, rb"^\r\x1b\[Kchecked 1 of 2 files.*\r\x1b\[K$")
+        self.assertEqual(subprocess.run(command, capture_output=True, env=environment).stderr, b"")

@@ -1,1 +1,0 @@
-emflint_layer(container validator/container emflint_format ZLIB::ZLIB)

@@ -1,1 +1,0 @@
-emflint_layer(report validator/report emflint_fix)

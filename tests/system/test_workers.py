@@ -68,9 +68,10 @@ class WorkersTest(ProductTest):
         screen, terminal = pty.openpty()
         self.addCleanup(os.close, screen)
         self.addCleanup(os.close, terminal)
-        subprocess.run(command, stdout=subprocess.DEVNULL, stderr=terminal, env=environment)
+        options = {"cwd": self.folder, "env": environment, "stdout": subprocess.DEVNULL}
+        subprocess.run(command, stderr=terminal, **options)
         shown = b""
         while select.select([screen], [], [], 1)[0]:
             shown += os.read(screen, 999)
         self.assertRegex(shown, rb"^\r\x1b\[Kchecked 1 of 2 files.*\r\x1b\[K$")
-        self.assertEqual(subprocess.run(command, capture_output=True, env=environment).stderr, b"")
+        self.assertEqual(subprocess.run(command, stderr=subprocess.PIPE, **options).stderr, b"")

@@ -47,6 +47,7 @@ class Buffer {
   };
 
   void Grow(size_t capacity) {
+    if (capacity > PTRDIFF_MAX) throw std::bad_alloc();
     uint8_t* const old = memory_.release();
     auto* const grown = static_cast<uint8_t*>(std::realloc(old, capacity));
     memory_.reset(grown == nullptr ? old : grown);

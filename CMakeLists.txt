@@ -47,6 +47,12 @@ if(CMAKE_BUILD_TYPE STREQUAL "Release")
   check_pie_supported()
   add_compile_options(-fstack-protector-strong -fstack-clash-protection -U_FORTIFY_SOURCE -D_FORTIFY_SOURCE=2)
   add_link_options(LINKER:-z,relro,-z,now,-z,noexecstack)
+  # Nothing but the C interface is exported, so any function may be inlined.
+  add_compile_options(-fno-semantic-interposition)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # At -O2 it leaves every loop over pixels scalar, and stops inlining early in a large file.
+    add_compile_options(-fvect-cost-model=dynamic --param=inline-unit-growth=200)
+  endif()
 endif()
 
 find_package(absl REQUIRED)

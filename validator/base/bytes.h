@@ -22,10 +22,10 @@ template <typename T>
 concept Scalar = std::is_arithmetic_v<T> || std::is_enum_v<T>;
 
 // Sizes saturate instead of wrapping, so a hostile product stays larger than any buffer.
-constexpr uint64_t SaturatingAdd(uint64_t a, uint64_t b) {
+[[gnu::always_inline]] constexpr uint64_t SaturatingAdd(uint64_t a, uint64_t b) {
   return a > UINT64_MAX - b ? UINT64_MAX : a + b;
 }
-constexpr uint64_t SaturatingMultiply(uint64_t a, uint64_t b) {
+[[gnu::always_inline]] constexpr uint64_t SaturatingMultiply(uint64_t a, uint64_t b) {
   uint64_t product = 0;
   return __builtin_mul_overflow(a, b, &product) ? UINT64_MAX : product;
 }
@@ -33,7 +33,7 @@ constexpr uint64_t RoundUp(uint64_t size, uint64_t multiple) {
   return SaturatingAdd(size, multiple - 1) / multiple * multiple;
 }
 
-constexpr bool Contains(Bytes bytes, uint64_t offset, uint64_t size) {
+[[gnu::always_inline]] constexpr bool Contains(Bytes bytes, uint64_t offset, uint64_t size) {
   return offset <= bytes.size() && size <= bytes.size() - offset;
 }
 
@@ -44,7 +44,8 @@ constexpr std::optional<Bytes> Slice(Bytes bytes, uint64_t offset, uint64_t size
 }
 
 // As many of the `size` bytes at `offset` as there are.
-constexpr Bytes SliceUpTo(Bytes bytes, uint64_t offset, uint64_t size = UINT64_MAX) {
+[[gnu::always_inline]] constexpr Bytes SliceUpTo(Bytes bytes, uint64_t offset,
+                                                 uint64_t size = UINT64_MAX) {
   if (offset >= bytes.size()) return {};
   return bytes.subspan(offset, std::min<uint64_t>(size, bytes.size() - offset));
 }
@@ -58,7 +59,7 @@ inline uint64_t OffsetWithin(Bytes outer, Bytes inner) {
 
 // The little-endian value at `offset`; zero when it is not all there.
 template <Scalar T>
-T LoadOrZero(Bytes bytes, uint64_t offset) {
+[[gnu::always_inline]] inline T LoadOrZero(Bytes bytes, uint64_t offset) {
   T value{};
   if (Contains(bytes, offset, sizeof(T))) std::memcpy(&value, bytes.data() + offset, sizeof(T));
   return value;

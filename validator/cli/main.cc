@@ -1,4 +1,5 @@
 #include <fcntl.h>
+#include <malloc.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -18,11 +19,21 @@ void ReopenStandardErrorIfClosed() {
   close(null);
 }
 
+// Otherwise each file's canvas goes back to the system, and the next file faults it in again.
+void KeepFreedMemory() {
+#ifdef __GLIBC__
+  constexpr int kLargestKept = 16 << 20;
+  mallopt(M_MMAP_THRESHOLD, kLargestKept);
+  mallopt(M_TRIM_THRESHOLD, 2 * kLargestKept);
+#endif
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
   namespace cli = emflint::cli;
   ReopenStandardErrorIfClosed();
+  KeepFreedMemory();
   // A closed pipe or a file size limit becomes a failed write, which is reported.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);

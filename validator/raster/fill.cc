@@ -31,11 +31,13 @@ class EdgeScanner {
     for (int32_t y = 0; oldest != edges_.end(); ++y) {
       if (oldest == next) y = next->first_row;
       while (next != edges_.end() && next->first_row == y) ++next;
-      crossings_.clear();
-      for (auto edge = oldest; edge != next; ++edge) {
+      crossings_.resize(next - oldest);
+      auto crossing = crossings_.begin();
+      for (auto edge = oldest; edge != next; ++edge, ++crossing) {
         // Multiplying first keeps a crossing exact when it falls on a pixel centre.
         const double x = edge->top.x + (y - edge->top.y) * edge->delta.x / edge->delta.y;
-        crossings_.push_back({std::clamp(CeilToInt(x), window_.left, window_.right), edge->turn});
+        crossing->x = std::clamp(CeilToInt(x), window_.left, window_.right);
+        crossing->turn = edge->turn;
         if (edge->end_row == y + 1) *edge = *oldest++;
       }
       SortCrossings();
@@ -59,6 +61,7 @@ class EdgeScanner {
   // Returns how many times they cross a row of the window.
   uint64_t CollectEdges(const Path& flat) {
     uint64_t crossings = 0;
+    edges_.reserve(std::min<size_t>(flat.size(), 256));
     for (const Path::Figure& figure : flat.figures()) {
       const std::span<const Point> points = flat.points(figure);
       Point from = points.back();
@@ -188,7 +191,7 @@ Shape ScanFill(const Path& path, FillRule rule, const IntRect& window, Budget& b
   if (area.empty()) return shape;
   shape.spans.reserve(std::min(area.height(), 1024));
   EdgeScanner(rule, area).Scan(flat, budget, [&shape](int32_t y, int32_t left, int32_t right) {
-    shape.spans.push_back({y, left, right});
+    shape.spans.emplace_back(y, left, right);
   });
   return shape;
 }

@@ -114,7 +114,7 @@ class HairlineScanner {
       if (last.left == pixel.x + 1) return void(--last.left);
     }
     if (spans.size() > window_.area() + 4096) DropRepeatedPixels(window_, spans);
-    spans.push_back({pixel.y, pixel.x, pixel.x + 1});
+    spans.emplace_back(pixel.y, pixel.x, pixel.x + 1);
   }
 
   const HairlineStyle& style_;
@@ -140,6 +140,7 @@ Shape ScanHairline(const Path& path, const HairlineStyle& style, const IntRect& 
   }
   if (gaps != nullptr) *gaps = shape;
   if (Intersect(shape.extent, window).empty()) return shape;
+  shape.spans.reserve(std::min(shape.extent.height(), 512));
   HairlineScanner scanner(style, window, budget, shape, gaps);
   for (const Path::Figure& figure : flat.figures())
     scanner.Figure(flat.points(figure), figure.closed);

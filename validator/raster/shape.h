@@ -10,10 +10,13 @@ namespace emflint::raster {
 
 // The pixels from `left` up to, but not including, `right` on row `y`.
 struct Span {
-  int32_t y = 0;
-  int32_t left = 0;
-  int32_t right = 0;
-  uint8_t coverage = 255;
+  // For emplace_back, which spares a copy through the stack that stalls the processor.
+  constexpr Span(int32_t row, int32_t from, int32_t to, uint8_t share = 255)
+      : y(row), left(from), right(to), coverage(share) {}
+  int32_t y;
+  int32_t left;
+  int32_t right;
+  uint8_t coverage;
   bool operator==(const Span&) const = default;
 };
 

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "validator/base/bytes.h"
+#include "validator/format/emf/comment_records.h"
 #include "validator/format/emf/record_type.h"
 
 namespace emflint::emf {
@@ -31,7 +32,21 @@ class Framer {
 
   explicit Framer(Bytes metafile) : metafile_(metafile) {}
 
-  std::optional<Frame> Next();
+  [[gnu::always_inline]] std::optional<Frame> Next() {
+    if (stop_ != Stop::kNotYet) return std::nullopt;
+    const Bytes left = rest();
+    const auto size = LoadOrZero<uint32_t>(left, kFraming.size_offset);
+    if (size > left.size() || size < kRecordPrefixSize || size % 4 != 0) [[unlikely]] {
+      stop_ = StopAt(left, size);
+      return std::nullopt;
+    }
+    const Bytes bytes = left.first(size);
+    RecordType type = TypeOfCode(LoadOrZero<uint32_t>(bytes, 0));
+    if (type == RecordType::kComment) type = CommentTypeOf(bytes);
+    if (type == RecordType::kEof) stop_ = Stop::kAfterEof;
+    offset_ += size;
+    return Frame{type, index_++, offset_ - size, bytes};
+  }
 
   Stop stop() const { return stop_; }
   // Of the record that Next would yield, or could not.
@@ -40,6 +55,12 @@ class Framer {
   Bytes rest() const { return SliceUpTo(metafile_, offset_); }
 
  private:
+  static Stop StopAt(Bytes left, uint32_t size) {
+    if (left.empty()) return Stop::kNoEof;
+    if (left.size() < kRecordPrefixSize || size > left.size()) return Stop::kCut;
+    return size < kRecordPrefixSize ? Stop::kUndersized : Stop::kMisaligned;
+  }
+
   Bytes metafile_;
   uint64_t index_ = 0;
   uint64_t offset_ = 0;

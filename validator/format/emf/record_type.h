@@ -1,6 +1,7 @@
 #ifndef EMFLINT_VALIDATOR_FORMAT_EMF_RECORD_TYPE_H_
 #define EMFLINT_VALIDATOR_FORMAT_EMF_RECORD_TYPE_H_
 
+#include <array>
 #include <cstdint>
 
 #include "validator/format/field/field.h"
@@ -150,10 +151,24 @@ inline constexpr uint32_t kRecordPrefixSize = 8;  // Type and Size
 inline constexpr uint32_t kFirstCommentKind = 128;
 inline constexpr Framing kFraming{"emf.record", kRecordPrefixSize, "Size", 4};
 
-const RecordInfo& InfoOf(RecordType type);
+inline constexpr auto kRecordInfos = [] {
+  std::array<RecordInfo, 256> infos{};
+#define EMFLINT_X(Struct, code, name, section, topic) \
+  infos[code] = {name, {"MS-EMF " section, "emf." topic}, &kFraming};
+  EMFLINT_EMF_RECORDS(EMFLINT_X)
+#undef EMFLINT_X
+  return infos;
+}();
+
+constexpr const RecordInfo& InfoOf(RecordType type) {
+  return kRecordInfos[static_cast<uint8_t>(type)];
+}
 
 // kUnknown for a code that the specification does not define.
-RecordType TypeOfCode(uint32_t code);
+constexpr RecordType TypeOfCode(uint32_t code) {
+  const bool defined = code < kFirstCommentKind && kRecordInfos[code].name != nullptr;
+  return defined ? static_cast<RecordType>(code) : RecordType::kUnknown;
+}
 
 constexpr uint32_t CodeOf(RecordType type) {
   const auto code = static_cast<uint32_t>(type);

@@ -19,6 +19,7 @@
 #include "validator/format/emf/text_records.h"
 #include "validator/format/field/decoded.h"
 #include "validator/format/field/outline.h"
+#include "validator/format/field/quick_decoder.h"
 
 namespace emflint::emf {
 
@@ -33,15 +34,67 @@ Outline Describe(const Record& record, uint64_t size);
 template <typename Record>
 std::vector<uint8_t> Encode(const Record& record);
 
+// The records that make up most of real files. Their listings have only what QuickDecoder reads.
+constexpr bool IsDecodedQuickly(RecordType type) {
+  using enum RecordType;
+  for (const RecordType each : {kMoveToEx,
+                                kLineTo,
+                                kPolyline16,
+                                kPolylineTo16,
+                                kPolygon16,
+                                kPolyPolygon16,
+                                kPolyBezier16,
+                                kPolyBezierTo16,
+                                kPolyline,
+                                kPolygon,
+                                kRectangle,
+                                kEllipse,
+                                kSetPixelV,
+                                kSelectObject,
+                                kDeleteObject,
+                                kCreatePen,
+                                kCreateBrushIndirect,
+                                kSetTextColor,
+                                kSetBkColor,
+                                kSetBkMode,
+                                kSetTextAlign,
+                                kSetRop2,
+                                kSetPolyFillMode,
+                                kSaveDc,
+                                kRestoreDc,
+                                kBeginPath,
+                                kEndPath,
+                                kCloseFigure,
+                                kFillPath,
+                                kStrokePath,
+                                kIntersectClipRect,
+                                kSetWorldTransform,
+                                kModifyWorldTransform}) {
+    if (each == type) return true;
+  }
+  return false;
+}
+
+template <typename Record>
+[[gnu::flatten]] void DecodeQuicklyIfPossible(Bytes bytes, Record& record, Decoded& decoded) {
+  if constexpr (constexpr bool kQuick = IsDecodedQuickly(Record::kType); kQuick) {
+    if (QuickDecoder::Decode(bytes, InfoOf(Record::kType), record, decoded)) [[likely]]
+      return;
+    record = {};
+  }
+  Decode(bytes, record, decoded);
+}
+
 // Decodes `frame` as the struct for its type and calls `handle(record)`.
 template <typename Handler>
-void DecodeAndHandle(const Frame& frame, Decoded& decoded, Handler&& handle) {
+[[gnu::always_inline]] inline void DecodeAndHandle(const Frame& frame, Decoded& decoded,
+                                                   Handler&& handle) {
   switch (frame.type) {
-#define EMFLINT_X(Struct, code, name, section, topic) \
-  case RecordType::k##Struct: {                       \
-    emf::Struct record;                               \
-    Decode(frame.bytes, record, decoded);             \
-    return handle(std::as_const(record));             \
+#define EMFLINT_X(Struct, code, name, section, topic)      \
+  case RecordType::k##Struct: {                            \
+    emf::Struct record;                                    \
+    DecodeQuicklyIfPossible(frame.bytes, record, decoded); \
+    return handle(std::as_const(record));                  \
   }
     EMFLINT_EMF_RECORDS(EMFLINT_X)
 #undef EMFLINT_X

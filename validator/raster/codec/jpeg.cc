@@ -23,6 +23,7 @@ constexpr uint64_t kJpegStepsPerArithmeticSample = 60;
 
 struct JpegReading {
   Budget& budget;
+  bool only_verifies = false;
   std::optional<Image> image;
   jpeg_decompress_struct decoder{};
   jpeg_error_mgr errors{};
@@ -74,7 +75,11 @@ bool AllocateJpegImage(JpegReading& reading) {
       !reading.budget.Spend(samples * kJpegStepsPerStoredSample)) {
     return false;
   }
-  reading.image = Image::Create(decoder.image_width, decoder.image_height, kBlack, reading.budget);
+  // All the coded data is read at any scale, and the smallest needs no transform.
+  if (reading.only_verifies) decoder.scale_denom = 8 * decoder.scale_num;
+  jpeg_calc_output_dimensions(&decoder);
+  reading.image =
+      Image::Create(decoder.output_width, decoder.output_height, kBlack, reading.budget);
   return reading.image.has_value();
 }
 
@@ -128,7 +133,7 @@ std::optional<Image> DecodeJpeg(Bytes data, Budget& budget) {
 }
 
 bool IsIntactJpeg(Bytes data, Budget& budget) {
-  JpegReading reading{budget};
+  JpegReading reading{.budget = budget, .only_verifies = true};
   return PayAndReadJpeg(data, reading) && !reading.damaged;
 }
 

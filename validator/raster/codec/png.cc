@@ -25,7 +25,8 @@ void IgnorePngWarning(png_structp /*png*/, png_const_charp /*message*/) {}
 
 struct PngReading {
   Budget& budget;
-  bool verify_checksums = false;
+  bool only_verifies = false;  // so checksums count, and no pixel is converted or kept
+  uint32_t height = 0;
   std::optional<Image> image;
   int last_pass = 0;
   bool finished = false;
@@ -35,18 +36,9 @@ PngReading& ReadingOf(png_structp png) {
   return *static_cast<PngReading*>(png_get_progressive_ptr(png));
 }
 
-void StartPngRows(png_structp png, png_infop info) {
-  PngReading& reading = ReadingOf(png);
-  const uint64_t width = png_get_image_width(png, info);
-  const uint64_t height = png_get_image_height(png, info);
-  const int passes = png_set_interlace_handling(png);
-  const uint64_t steps_per_row = passes * (kPngStepsPerRow + width * kPngStepsPerPixel) +
-                                 png_get_rowbytes(png, info) * kPngStepsPerInflatedByte;
-  if (reading.budget.Allows(&Limits::bitmap_pixels, width * height) &&
-      reading.budget.Spend(height * steps_per_row)) {
-    reading.image = Image::Create(static_cast<int64_t>(width), static_cast<int64_t>(height),
-                                  kTransparent, reading.budget);
-  }
+void PrepareForPixels(png_structp png, png_infop info, PngReading& reading) {
+  const uint32_t width = png_get_image_width(png, info);
+  reading.image = Image::Create(width, reading.height, kTransparent, reading.budget);
   if (!reading.image) png_longjmp(png, 1);
   png_set_expand(png);
   png_set_scale_16(png);
@@ -55,6 +47,25 @@ void StartPngRows(png_structp png, png_infop info) {
   png_set_bgr(png);
   png_read_update_info(png, info);
   if (png_get_rowbytes(png, info) != width * sizeof(Color)) png_longjmp(png, 1);
+}
+
+void StartPngRows(png_structp png, png_infop info) {
+  PngReading& reading = ReadingOf(png);
+  const uint64_t width = png_get_image_width(png, info);
+  const uint64_t height = png_get_image_height(png, info);
+  const int passes = png_set_interlace_handling(png);
+  const uint64_t steps_per_row = passes * (kPngStepsPerRow + width * kPngStepsPerPixel) +
+                                 png_get_rowbytes(png, info) * kPngStepsPerInflatedByte;
+  if (!reading.budget.Allows(&Limits::bitmap_pixels, width * height) ||
+      !reading.budget.Spend(height * steps_per_row)) {
+    png_longjmp(png, 1);
+  }
+  reading.height = height;
+  if (reading.only_verifies) {
+    png_read_update_info(png, info);
+  } else {
+    PrepareForPixels(png, info, reading);
+  }
   // Adam7 leaves out the passes that a very small image has no pixel in.
   reading.last_pass = passes - 1;
   while (reading.last_pass > 0 && (PNG_PASS_ROWS(height, reading.last_pass) == 0 ||
@@ -65,10 +76,11 @@ void StartPngRows(png_structp png, png_infop info) {
 
 void StorePngRow(png_structp png, png_bytep row, png_uint_32 y, int pass) {
   PngReading& reading = ReadingOf(png);
-  if (!reading.image || std::cmp_greater_equal(y, reading.image->height())) return;
+  if (y >= reading.height) return;
+  reading.finished |= pass >= reading.last_pass && y + 1 == reading.height;
+  if (!reading.image) return;
   const std::span<Color> pixels = reading.image->row(static_cast<int32_t>(y));
   png_progressive_combine_row(png, reinterpret_cast<png_bytep>(pixels.data()), row);
-  reading.finished |= pass >= reading.last_pass && std::cmp_equal(y + 1, reading.image->height());
 }
 
 // The progressive reader stops inflating at the last row. The sequential one would go on through
@@ -77,8 +89,8 @@ bool FeedPng(png_structp png, png_infop info, Bytes data, PngReading& reading) {
   if (setjmp(png_jmpbuf(png)) != 0) return false;
   // Ancillary checksums have to be computed too: when they are skipped, the progressive reader
   // also skips the type of the chunk after them, and then rejects that chunk.
-  png_set_crc_action(png, reading.verify_checksums ? PNG_CRC_ERROR_QUIT : PNG_CRC_QUIET_USE,
-                     reading.verify_checksums ? PNG_CRC_WARN_USE : PNG_CRC_QUIET_USE);
+  png_set_crc_action(png, reading.only_verifies ? PNG_CRC_ERROR_QUIT : PNG_CRC_QUIET_USE,
+                     reading.only_verifies ? PNG_CRC_WARN_USE : PNG_CRC_QUIET_USE);
   // Skips every ancillary chunk but tRNS, so that no text or profile is inflated.
   png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, nullptr, -1);
   png_set_progressive_read_fn(png, &reading, StartPngRows, StorePngRow, nullptr);
@@ -134,7 +146,7 @@ std::optional<Image> DecodePng(Bytes data, Budget& budget) {
 }
 
 bool IsIntactPng(Bytes data, Budget& budget) {
-  PngReading reading{.budget = budget, .verify_checksums = true};
+  PngReading reading{.budget = budget, .only_verifies = true};
   return ReadPng(data, reading) && reading.finished;
 }
 

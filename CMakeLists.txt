@@ -50,8 +50,8 @@ if(CMAKE_BUILD_TYPE STREQUAL "Release")
   # Nothing but the C interface is exported, so any function may be inlined.
   add_compile_options(-fno-semantic-interposition)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    # At -O2 it leaves every loop over pixels scalar, and stops inlining early in a large file.
-    add_compile_options(-fvect-cost-model=dynamic --param=inline-unit-growth=200)
+    # At -O2 it leaves every loop over pixels scalar.
+    add_compile_options(-fvect-cost-model=dynamic)
   endif()
 endif()
 

@@ -29,8 +29,12 @@ void Frame(Bytes file) {
 void Decode(Bytes file) {
   Budget budget;
   Decoded decoded(budget);
-  for (emf::Framer framer(file); const std::optional<emf::Frame> frame = framer.Next();)
-    DecodeAndHandle(*frame, decoded, [](const auto& record) { benchmark::DoNotOptimize(record); });
+  for (emf::Framer framer(file); const std::optional<emf::Frame> frame = framer.Next();) {
+    emf::WithRecordOfType(frame->type, [&](auto& record) {
+      emf::DecodeQuicklyIfPossible(frame->bytes, record, decoded);
+      benchmark::DoNotOptimize(record);
+    });
+  }
 }
 
 template <bool Replay>

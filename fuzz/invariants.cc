@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "rules/catalog.h"
+#include "validator/format/emf/records.h"
 #include "validator/format/walk.h"
 
 namespace emflint::fuzz {
@@ -63,6 +64,25 @@ std::string_view RewritingFault(Bytes input, Budget& budget) {
     return same;
   }).IgnoreError();
   return same ? "" : "a record changes when it is decoded and written";
+}
+
+std::string_view DecoderDisagreement(Bytes input) {
+  Budget budget;
+  Decoded full(budget);
+  Decoded quick(budget);
+  bool same = true;
+  for (emf::Framer framer(input); const std::optional<emf::Frame> frame = framer.Next();) {
+    emf::WithRecordOfType(frame->type, [&]<typename Record>(Record& record) {
+      if constexpr (constexpr bool kQuick = emf::IsDecodedQuickly(Record::kType); kQuick) {
+        Record twin;
+        emf::Decode(frame->bytes, record, full);
+        const bool accepted = QuickDecoder::Decode(frame->bytes, InfoOf(frame->type), twin, quick);
+        same &= accepted == full.faults.empty() &&
+                (!accepted || (quick.end == full.end && emf::Encode(twin) == emf::Encode(record)));
+      }
+    });
+  }
+  return same ? "" : "the quick decoder disagrees with the full one";
 }
 
 bool HasControlCharacter(std::string_view output) {

@@ -20,6 +20,10 @@ std::string_view Disagreement(const FileReport& first, const FileReport& second)
 // Empty when each whole record, written afresh from its decoded values, has the same bytes.
 std::string_view RewritingFault(Bytes input, Budget& budget);
 
+// Empty when QuickDecoder accepts just the EMF records in which Decoder finds no fault, and reads
+// the same values.
+std::string_view DecoderDisagreement(Bytes input);
+
 // Whether output holds a control character other than a line break.
 bool HasControlCharacter(std::string_view output);
 

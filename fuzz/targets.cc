@@ -64,6 +64,7 @@ void RunParser(Bytes input) {
       {.profile = Profile::kStrict, .replay = false, .limits = kSmallLimits, .max_per_rule = 3});
   Budget budget(kSmallLimits);
   AbortIfBroken(RewritingFault(input, budget));
+  AbortIfBroken(DecoderDisagreement(input));
 }
 
 // The input is a packed DIB, drawn by the one record of a WMF.

@@ -9,6 +9,9 @@
 namespace emflint {
 namespace {
 
+// Sorting a short outline would take longer than searching it.
+constexpr size_t kLongestSearched = 128;
+
 std::pair<uintptr_t, size_t> AddressKey(const FieldRef& field) {
   return {reinterpret_cast<uintptr_t>(field.address), field.size};
 }
@@ -26,7 +29,7 @@ Context::Context(const Context& outer, Bytes data, SourceMap map)
       depth_(outer.depth_) {}
 
 Finding* Context::Add(const Rule& rule, const FieldRef& field) {
-  Finding* finding = AddAt(rule, {});
+  Finding* finding = AddUnplaced(rule);
   if (finding == nullptr) return nullptr;
   finding->place = PlaceOf(field);
   if (findings_.policy().wants_fields && record_ != nullptr) NoteFieldsAround(*finding);
@@ -38,10 +41,16 @@ Finding* Context::Add(const Rule& rule, const FieldRef& field) {
 }
 
 Finding* Context::AddAt(const Rule& rule, const Place& place) {
-  Finding* finding = findings_.Add(rule);
+  Finding* finding = AddUnplaced(rule);
   if (finding == nullptr) return nullptr;
   finding->place = place;
   if (!place.record && place.offset == 0) finding->place.offset = FileOffset(0);
+  return finding;
+}
+
+Finding* Context::AddUnplaced(const Rule& rule) {
+  Finding* finding = findings_.Add(rule);
+  if (finding == nullptr) return nullptr;
   finding->spec = rule.spec;
   finding->within = within_;
   return finding;
@@ -113,17 +122,23 @@ void Context::OutlineRecord() {
   if (outlined_) return;
   outline_ = describe_(record_, bytes_.size());
   by_address_.clear();
+  outlined_ = true;
+  if (outline_.size() <= kLongestSearched) return;
   for (const FieldNode& node : outline_) by_address_.push_back(&node);
   std::stable_sort(by_address_.begin(), by_address_.end(),
                    [](const FieldNode* a, const FieldNode* b) {
                      return AddressKey(a->field) < AddressKey(b->field);
                    });
-  outlined_ = true;
 }
 
 const FieldNode* Context::FindNode(const FieldRef& field) {
   if (record_ == nullptr || field.address == nullptr) return nullptr;
   OutlineRecord();
+  if (by_address_.empty()) {
+    for (const FieldNode& node : outline_) {
+      if (AddressKey(node.field) == AddressKey(field)) return &node;
+    }
+  }
   const auto found = std::partition_point(
       by_address_.begin(), by_address_.end(),
       [&](const FieldNode* node) { return AddressKey(node->field) < AddressKey(field); });

@@ -56,8 +56,8 @@ class Context {
 
   // At a member of the current record, passed as it is or through ElementOf.
   template <typename... Args>
-  void Report(const Rule& rule, const FieldRef& field, const absl::FormatSpec<Args...>& format,
-              const Args&... args) {
+  [[gnu::noinline]] void Report(const Rule& rule, const FieldRef& field,
+                                const absl::FormatSpec<Args...>& format, const Args&... args) {
     if (Finding* finding = Add(rule, field)) finding->message = absl::StrFormat(format, args...);
   }
   // At the current record.
@@ -68,8 +68,8 @@ class Context {
   }
   // At a place kept from earlier, or at Place{} for the whole file.
   template <typename... Args>
-  void ReportAt(const Rule& rule, const Place& place, const absl::FormatSpec<Args...>& format,
-                const Args&... args) {
+  [[gnu::noinline]] void ReportAt(const Rule& rule, const Place& place,
+                                  const absl::FormatSpec<Args...>& format, const Args&... args) {
     if (Finding* finding = AddAt(rule, place)) finding->message = absl::StrFormat(format, args...);
   }
 
@@ -92,6 +92,7 @@ class Context {
   void CheckNested(Bytes data, Format format, SourceMap map);
 
  private:
+  Finding* AddUnplaced(const Rule& rule);
   const FieldNode* FindNode(const FieldRef& field);
   void NoteFieldsAround(Finding& finding);
   void OutlineRecord();
@@ -113,7 +114,7 @@ class Context {
   Bytes bytes_;
   bool outlined_ = false;
   Outline outline_;
-  std::vector<const FieldNode*> by_address_;
+  std::vector<const FieldNode*> by_address_;  // only for a long outline
 };
 
 }  // namespace emflint

@@ -39,7 +39,7 @@ class Budget {
   explicit Budget(const Limits& limits = {});
 
   // Call before doing the work. False means stop.
-  [[nodiscard]] bool Spend(uint64_t steps) {
+  [[nodiscard, gnu::always_inline]] bool Spend(uint64_t steps) {
     if (steps >= left_) [[unlikely]] {
       return Exceed(&Limits::work, steps > UINT64_MAX - spent() ? UINT64_MAX : spent() + steps);
     }
@@ -48,7 +48,7 @@ class Budget {
   }
 
   // Call before growing something to `amount`. False means stop.
-  [[nodiscard]] bool Allows(Limit limit, uint64_t amount) {
+  [[nodiscard, gnu::always_inline]] bool Allows(Limit limit, uint64_t amount) {
     return amount <= limits_.*limit ? !exhausted() : Exceed(limit, amount);
   }
 

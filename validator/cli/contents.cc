@@ -16,7 +16,7 @@ namespace emflint::cli {
 namespace {
 
 // Below this, copying costs less than setting up and tearing down pages.
-constexpr uint64_t kSmallestMapped = 512 << 10;
+constexpr uint64_t kSmallestMapped = 1 << 20;
 constexpr uint64_t kLargestStreamInMemory = 32 << 20;
 constexpr uint64_t kReadChunk = 1 << 20;
 
@@ -98,19 +98,20 @@ absl::Status Contents::Fill(int descriptor, bool named, uint64_t limit, bool may
       return read;
     }
   }
-  absl::Status read = ReadUpTo(descriptor, too_many);
+  absl::Status read = ReadUpTo(descriptor, too_many, announced);
   const bool shrank = read.ok() && buffer_.size() < announced && fstat(descriptor, &status) == 0 &&
                       static_cast<uint64_t>(status.st_size) < announced;
   return shrank ? Shrank() : read;
 }
 
-absl::Status Contents::ReadUpTo(int descriptor, uint64_t size) {
+absl::Status Contents::ReadUpTo(int descriptor, uint64_t size, uint64_t expected) {
   while (buffer_.size() < size) {
     const std::span<uint8_t> room = buffer_.Room(std::min(size - buffer_.size(), kReadChunk));
     const ssize_t count = read(descriptor, room.data(), room.size());
     if (count == 0) break;
     if (count > 0) {
       buffer_.Commit(count);
+      if (buffer_.size() == expected && static_cast<size_t>(count) < room.size()) break;
     } else if (errno == EAGAIN) {  // Whoever shares the pipe made it non-blocking.
       pollfd ready = {descriptor, POLLIN, 0};
       poll(&ready, 1, -1);

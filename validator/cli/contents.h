@@ -34,7 +34,8 @@ class Contents {
  private:
   absl::Status Open(const Input& input, uint64_t limit, bool may_map);
   absl::Status Fill(int descriptor, bool named, uint64_t limit, bool may_map);
-  absl::Status ReadUpTo(int descriptor, uint64_t size);
+  // A short read that ends at `expected` is taken for the end of the file.
+  absl::Status ReadUpTo(int descriptor, uint64_t size, uint64_t expected = 0);
   absl::Status Spill(int descriptor, int temporary, uint64_t most);
 
   Buffer buffer_;

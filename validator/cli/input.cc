@@ -82,7 +82,7 @@ Input NamedInput(const std::string& path) {
   if ((path == kStandardStream ? fstat(STDIN_FILENO, &status) : stat(path.c_str(), &status)) != 0) {
     return {.path = path, .status = SystemError(errno)};
   }
-  return {.path = path, .id = FileId::Of(status)};
+  return {.path = path, .id = FileId::Of(status), .is_folder = S_ISDIR(status.st_mode)};
 }
 
 std::vector<Input> FindInputs(std::span<const std::string> paths, const Exclusion& exclusion) {
@@ -90,11 +90,11 @@ std::vector<Input> FindInputs(std::span<const std::string> paths, const Exclusio
   for (const std::string& path : paths) {
     const bool excluded = path != kStandardStream && exclusion.covers && exclusion.covers(path);
     if (excluded && exclusion.forced) continue;
-    struct stat status;
-    if (path != kStandardStream && stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode)) {
+    Input input = NamedInput(path);
+    if (path != kStandardStream && input.is_folder) {
       WalkFolder(path, excluded ? Exclusion{} : exclusion, inputs);
     } else {
-      inputs.push_back(NamedInput(path));
+      inputs.push_back(std::move(input));
     }
   }
   return inputs;

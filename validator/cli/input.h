@@ -28,6 +28,7 @@ struct Input {
   std::optional<FileId> id;
   bool named = true;    // on the command line, where a pipe or device is meant to be read
   absl::Status status;  // why it cannot be read, when that is known already
+  bool is_folder = false;
 };
 
 // A path from the command line, or - for standard input.

@@ -16,7 +16,7 @@ class FontLibrary;
 // What the passes over one input, and over the metafiles nested in it, share.
 struct Run {
   // Call for each record of any format. False means stop.
-  [[nodiscard]] bool Admit(Context& context) {
+  [[nodiscard, gnu::always_inline]] bool Admit(Context& context) {
     constexpr uint64_t kStepsPerRecord = 16;
     return context.budget().Allows(&Limits::records, ++records) &&
            context.budget().Spend(kStepsPerRecord);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <optional>
 
+#include "validator/raster/kernels.h"
+
 namespace emflint::raster {
 namespace {
 
@@ -52,6 +54,7 @@ class Canvas::Operation {
     const IntRect open = Intersect(area, clip_.bounds());
     reached_ |= !area.empty();
     facts_.clipped += area.area() - open.area();
+    if (open.empty()) return;
     for (int32_t y = open.top; y < open.bottom; ++y) FillSpan({y, open.left, open.right});
   }
 
@@ -70,6 +73,7 @@ class Canvas::Operation {
     };
     if (clip_.is_rect()) return fill_within(clip_.bounds());
     if (!canvas_.budget_.Spend(kStepsPerClipSearch)) return;
+    if (span.y < clip_.bounds().top || span.y >= clip_.bounds().bottom) return;
     if (band_.empty() || span.y < band_[0].top || span.y >= band_[0].bottom)
       band_ = clip_.Row(span.y);
     auto rect = std::partition_point(band_.begin(), band_.end(),
@@ -78,7 +82,8 @@ class Canvas::Operation {
   }
 
  private:
-  void FillRun(const IntRect& run, uint8_t coverage, std::span<const uint8_t> mask) {
+  [[gnu::always_inline]] void FillRun(const IntRect& run, uint8_t coverage,
+                                      std::span<const uint8_t> mask) {
     const bool whole = coverage == 255 && mask.empty();
     const uint64_t width = run.width();
     const uint64_t steps = whole && solid_ ? width / 4 : width * (cost_ + (whole ? 0 : 2));
@@ -91,13 +96,9 @@ class Canvas::Operation {
     if (whole && solid_) {
       const Color color = *solid_;
       facts_.covered += width;
-      for (Color& pixel : pixels) changed += std::exchange(pixel, color) != color ? 1 : 0;
+      changed = width == 1 ? std::exchange(pixels[0], color) != color : FillAndCount(pixels, color);
     } else {
-      auto painted = Painted(run, pixels, coverage, mask).begin();
-      for (Color& pixel : pixels) {
-        changed += pixel != *painted ? 1 : 0;
-        pixel = *painted++;
-      }
+      changed = CopyAndCount(Painted(run, pixels, coverage, mask), pixels);
     }
     facts_.touched += width;
     facts_.changed += changed;

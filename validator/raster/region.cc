@@ -147,8 +147,11 @@ std::span<const IntRect> Region::Row(int32_t y) const {
   const std::span<const IntRect> all = rects();
   const auto first =
       std::partition_point(all.begin(), all.end(), [y](const IntRect& r) { return r.bottom <= y; });
-  return {first,
-          std::partition_point(first, all.end(), [y](const IntRect& r) { return r.top <= y; })};
+  // Most rows are short, so their end is near.
+  const auto in_row = [y](const IntRect& r) { return r.top <= y; };
+  const auto near = first + std::min<ptrdiff_t>(all.end() - first, 4);
+  const auto end = std::find_if_not(first, near, in_row);
+  return {first, end != near ? end : std::partition_point(near, all.end(), in_row)};
 }
 
 bool Region::Contains(IntPoint point) const {

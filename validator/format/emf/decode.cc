@@ -4,7 +4,7 @@
 namespace emflint::emf {
 
 template <typename Record>
-[[gnu::flatten]] void Decode(Bytes bytes, Record& record, Decoded& decoded) {
+void Decode(Bytes bytes, Record& record, Decoded& decoded) {
   Decoder::Decode(bytes, InfoOf(Record::kType), record, decoded);
 }
 

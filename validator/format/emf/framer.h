@@ -40,7 +40,10 @@ class Framer {
       stop_ = StopAt(left, size);
       return std::nullopt;
     }
-    const Bytes bytes = left.first(size);
+    // Each size leads to the next, so without this every new cache line is waited for.
+    constexpr uint64_t kLookAhead = 1024;
+    __builtin_prefetch(SliceUpTo(left, size + kLookAhead).data());
+    const Bytes bytes(left.data(), size);
     RecordType type = TypeOfCode(LoadOrZero<uint32_t>(bytes, 0));
     if (type == RecordType::kComment) type = CommentTypeOf(bytes);
     if (type == RecordType::kEof) stop_ = Stop::kAfterEof;
@@ -52,7 +55,7 @@ class Framer {
   // Of the record that Next would yield, or could not.
   uint64_t index() const { return index_; }
   uint64_t offset() const { return offset_; }
-  Bytes rest() const { return SliceUpTo(metafile_, offset_); }
+  [[gnu::always_inline]] Bytes rest() const { return SliceUpTo(metafile_, offset_); }
 
  private:
   static Stop StopAt(Bytes left, uint32_t size) {

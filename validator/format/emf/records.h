@@ -76,7 +76,7 @@ constexpr bool IsDecodedQuickly(RecordType type) {
 }
 
 template <typename Record>
-[[gnu::flatten]] void DecodeQuicklyIfPossible(Bytes bytes, Record& record, Decoded& decoded) {
+void DecodeQuicklyIfPossible(Bytes bytes, Record& record, Decoded& decoded) {
   if constexpr (constexpr bool kQuick = IsDecodedQuickly(Record::kType); kQuick) {
     if (QuickDecoder::Decode(bytes, InfoOf(Record::kType), record, decoded)) [[likely]]
       return;
@@ -85,20 +85,27 @@ template <typename Record>
   Decode(bytes, record, decoded);
 }
 
-// Decodes `frame` as the struct for its type and calls `handle(record)`.
+// Calls `handle` with a default-constructed struct for the type.
 template <typename Handler>
-[[gnu::always_inline]] inline void DecodeAndHandle(const Frame& frame, Decoded& decoded,
-                                                   Handler&& handle) {
-  switch (frame.type) {
-#define EMFLINT_X(Struct, code, name, section, topic)      \
-  case RecordType::k##Struct: {                            \
-    emf::Struct record;                                    \
-    DecodeQuicklyIfPossible(frame.bytes, record, decoded); \
-    return handle(std::as_const(record));                  \
+void WithRecordOfType(RecordType type, Handler&& handle) {
+  switch (type) {
+#define EMFLINT_X(Struct, ...)  \
+  case RecordType::k##Struct: { \
+    emf::Struct record;         \
+    return handle(record);      \
   }
     EMFLINT_EMF_RECORDS(EMFLINT_X)
 #undef EMFLINT_X
   }
+}
+
+// Decodes `frame` as the struct for its type and calls `handle(record)`.
+template <typename Handler>
+void DecodeAndHandle(const Frame& frame, Decoded& decoded, Handler&& handle) {
+  WithRecordOfType(frame.type, [&](auto& record) {
+    Decode(frame.bytes, record, decoded);
+    handle(std::as_const(record));
+  });
 }
 
 OutlinedRecord OutlineOf(const Frame& frame, Decoded& decoded);

@@ -177,7 +177,9 @@ class Outliner {
         fixed_end_(start),
         record_size_(size),
         window_end_(size),
-        section_(section) {}
+        section_(section) {
+    nodes_.reserve(start == 0 ? 8 : 40);  // an array's element, or most records
+  }
 
   template <typename T>
   static Outline DescribeElement(Bytes bytes) {

@@ -120,10 +120,14 @@ void Context::NoteFieldsAround(Finding& finding) {
 
 void Context::OutlineRecord() {
   if (outlined_) return;
-  outline_ = describe_(record_, bytes_.size());
+  constexpr size_t kLargestWithoutLongList = 512;
+  outline_ = Outline();
   by_address_.clear();
   outlined_ = true;
+  if (bytes_.size() > kLargestWithoutLongList && !budget_.may_name_many_fields()) return;
+  outline_ = describe_(record_, bytes_.size());
   if (outline_.size() <= kLongestSearched) return;
+  budget_.CountNamedFields(outline_.size());
   for (const FieldNode& node : outline_) by_address_.push_back(&node);
   std::stable_sort(by_address_.begin(), by_address_.end(),
                    [](const FieldNode* a, const FieldNode* b) {

@@ -66,7 +66,8 @@ void ReportFieldFaults(const Decoded& decoded, Context& context) {
                                                       : context.Add(rule, fault.field);
     if (finding == nullptr) continue;
     finding->spec = fault.about.section;
-    finding->message = DescribeFault(fault, finding->place.field, context);
+    const std::string& field = finding->place.field;
+    finding->message = DescribeFault(fault, field.empty() ? "a field" : field, context);
   }
 }
 

@@ -56,6 +56,11 @@ class Budget {
   [[nodiscard]] bool Take(Limit limit, uint64_t amount);
   uint64_t LeftOf(Limit limit) const;
 
+  // Naming the field at fault in a record with a long list is slow. It is done only for findings
+  // that are listed, which must not sway the verdict, so it has an allowance that just runs out.
+  bool may_name_many_fields() const { return named_fields_ < kMostNamedFields; }
+  void CountNamedFields(uint64_t count) { named_fields_ += count; }
+
   bool exhausted() const { return excess_.has_value(); }
   // The first limit that was passed.
   const std::optional<Excess>& excess() const { return excess_; }
@@ -63,11 +68,14 @@ class Budget {
   const Limits& limits() const { return limits_; }
 
  private:
+  static constexpr uint64_t kMostNamedFields = 500'000;
+
   bool Exceed(Limit limit, uint64_t wanted);
 
   Limits limits_;
   Limits taken_;
   uint64_t left_;
+  uint64_t named_fields_ = 0;
   std::optional<Excess> excess_;
 };
 

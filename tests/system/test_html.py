@@ -33,7 +33,7 @@ onload = () => {
     withoutErrors: after("error", "checked", false),
     pictures: document.querySelectorAll("image[href^='data:image/png'] + rect.frame").length,
     firstName: document.querySelector("summary code").textContent,
-    areas: [...document.querySelectorAll("rect.warning title")].map((t) => t.textContent),
+    areas: [...document.querySelectorAll("rect title")].slice(-2).map((t) => t.textContent),
     faultyField: [...document.querySelectorAll("pre b")].pop().textContent,
   };
   document.body.innerHTML = "<pre id=seen></pre>";
@@ -71,5 +71,5 @@ class HtmlTest(ProductTest):
             "title": "emflint report", "scripts": 2, "foreign": 0, "loaded": 0, "summaryFirst": True,
             "all": 500, "failed": failing, "byRule": len(hostile.TEXTS) + 1, "byPath": 1,
             "withoutErrors": 1, "pictures": 499, "firstName": names[0],
-            "areas": ["emf.poly.bezier-count"], "faultyField": "Count",
+            "areas": ["emf.poly.bezier-count", "emf.poly.count"], "faultyField": "Count",
         })

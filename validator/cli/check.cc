@@ -52,6 +52,7 @@ class CheckCommand {
     const Exit exit = output_.Finish(!summary_.unreadable.empty() ? Exit::kTrouble
                                      : summary_.totals.failed > 0 ? Exit::kFailed
                                                                   : Exit::kPassed);
+    if (project_.baseline && !request_.style.quiet) MentionStaleBaseline();
     return baseline_output_ ? WriteBaseline(exit) : exit;
   }
 
@@ -66,6 +67,7 @@ class CheckCommand {
     std::vector<FileReport> reports;
     std::string text;
     config::Baseline found;
+    uint64_t stale = 0;  // findings of the baseline that did not occur
   };
 
   // Runs on any thread; only the delivery touches the output and the summary.
@@ -111,7 +113,8 @@ class CheckCommand {
       for (const FileReport& report : result.reports) result.found.Add(path, report);
     }
     for (FileReport& report : result.reports) {
-      (project_.baseline ? *project_.baseline : result.found).Subtract(path, report);
+      result.stale +=
+          (project_.baseline ? *project_.baseline : result.found).Subtract(path, report);
       report.Trim(shown.max_per_rule, shown.list_from);
     }
     SettleContainers(result.reports);
@@ -120,6 +123,7 @@ class CheckCommand {
   bool AddResult(const Result& result) {
     for (const FileReport& report : result.reports) summary_.Add(report);
     found_.Merge(result.found);
+    stale_ += result.stale;
     if (!result.text.empty()) {
       if (std::exchange(has_entries_, true)) output_.Write(formatter_->Separator());
       if (output_.is_terminal()) progress_.Hide();
@@ -136,6 +140,15 @@ class CheckCommand {
     CannotRead(path, reason);
     progress_.CountFile();
     return output_.ok();
+  }
+
+  // They would let a new finding of the same kind pass.
+  void MentionStaleBaseline() const {
+    const uint64_t stale =
+        stale_ + project_.baseline->CountOrphans(project_.baseline_root.folder());
+    if (stale == 0) return;
+    Complain(absl::StrFormat("%s in the baseline did not occur; --write-baseline renews it",
+                             report::CountOf(stale, "finding")));
   }
 
   Exit WriteBaseline(Exit exit) {
@@ -161,6 +174,7 @@ class CheckCommand {
   Progress progress_;
   report::Summary summary_;
   config::Baseline found_;
+  uint64_t stale_ = 0;
   bool has_entries_ = false;
 };
 

@@ -23,6 +23,7 @@ class Root {
   explicit Root(const std::string& file);
 
   std::string Relative(const std::string& path) const;
+  const std::filesystem::path& folder() const { return folder_; }
 
  private:
   std::filesystem::path working_;

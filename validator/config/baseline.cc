@@ -119,9 +119,9 @@ void Baseline::Add(std::string_view path, const FileReport& report) {
   }
 }
 
-void Baseline::Subtract(std::string_view path, FileReport& report) const {
+uint64_t Baseline::Subtract(std::string_view path, FileReport& report) const {
   const auto found = files_.find(KeyOf(path, report));
-  if (found == files_.end()) return;
+  if (found == files_.end()) return 0;
   FileEntries left = found->second;
   std::vector<bool> known(report.findings.size());
   // Those with the same message go first, so that what remains is what is new. A message may quote
@@ -158,6 +158,7 @@ void Baseline::Subtract(std::string_view path, FileReport& report) const {
     tally.listed = 1;
   }
   std::erase_if(report.tallies, [](const Tally& tally) { return tally.count == 0; });
+  return CountIn(found->second) - report.baselined;
 }
 
 // A file that is named twice has its findings once.
@@ -165,14 +166,33 @@ void Baseline::Merge(const Baseline& other) {
   files_.insert(other.files_.begin(), other.files_.end());
 }
 
-uint64_t Baseline::size() const {
-  uint64_t size = 0;
-  for (const auto& [path, entries] : files_) {
-    for (const auto& [kind, messages] : entries) {
-      for (const auto& [message, count] : messages) size += count;
-    }
+uint64_t Baseline::CountIn(const FileEntries& entries) {
+  uint64_t total = 0;
+  for (const auto& [kind, messages] : entries) {
+    for (const auto& [message, count] : messages) total = SaturatingAdd(total, count);
   }
-  return size;
+  return total;
+}
+
+uint64_t Baseline::size() const {
+  uint64_t total = 0;
+  for (const auto& [path, entries] : files_) total += CountIn(entries);
+  return total;
+}
+
+uint64_t Baseline::CountOrphans(const std::filesystem::path& folder) const {
+  uint64_t total = 0;
+  for (const auto& [path, entries] : files_) {
+    // A name in escapes cannot be looked up, and any "!" may be where a member's name starts.
+    bool exists = path == "-" || path.find('\\') != std::string::npos;
+    std::error_code error;
+    for (size_t end = 0; !exists && end != std::string::npos;) {
+      end = path.find('!', end + 1);
+      exists = std::filesystem::exists(folder / path.substr(0, end), error);
+    }
+    if (!exists) total += CountIn(entries);
+  }
+  return total;
 }
 
 }  // namespace emflint::config

@@ -2,6 +2,7 @@
 #define EMFLINT_VALIDATOR_CONFIG_BASELINE_H_
 
 #include <cstdint>
+#include <filesystem>
 #include <map>
 #include <string>
 #include <string_view>
@@ -23,16 +24,21 @@ class Baseline {
   // `path` is the input's, relative to the baseline's folder. `report` has to list all the
   // findings that it can.
   void Add(std::string_view path, const FileReport& report);
-  void Subtract(std::string_view path, FileReport& report) const;
+  // Returns how many of the file's known findings did not occur.
+  uint64_t Subtract(std::string_view path, FileReport& report) const;
 
   void Merge(const Baseline& other);
 
   // How many findings it holds.
   uint64_t size() const;
+  // How many of them are of files that are gone from `folder`.
+  uint64_t CountOrphans(const std::filesystem::path& folder) const;
 
  private:
   using CountsByMessage = std::map<std::string, uint64_t>;
   using FileEntries = std::map<report::FindingKind, CountsByMessage>;
+
+  static uint64_t CountIn(const FileEntries& entries);
 
   std::map<std::string, FileEntries> files_;
 };

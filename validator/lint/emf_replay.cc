@@ -34,6 +34,15 @@ void EmfReplay::Observe(emf::RecordType type) {
   stage_->rules().Observe(dc, context_);
 }
 
+void EmfReplay::LocateByBounds(const emf::RectL& bounds) {
+  const auto asked = run_.areas->find(context_.PlaceOfRecord().offset);
+  if (asked == run_.areas->end() || !asked->second.empty() || !player_ || context_.depth() > 0)
+    return;
+  const raster::Rect box = {1.0 * bounds.left, 1.0 * bounds.top, bounds.right + 1.0,
+                            bounds.bottom + 1.0};
+  asked->second = Round(player_->dc().device_to_canvas().ApplyToBounds(box));
+}
+
 void EmfReplay::Finish(bool reached_end, Stage* picture) {
   if (picture == nullptr || !frame_rules_) return;
   if (reached_end && context_.depth() == 0) {

@@ -32,6 +32,9 @@ class EmfReplay {
     } else {
       player_->Step(record, damaged, [&](const auto& facts) { CheckFacts(record, facts); });
       Observe(Record::kType);
+      if constexpr (requires { record.bounds; }) {
+        if (damaged && run_.areas != nullptr) LocateByBounds(record.bounds);
+      }
     }
   }
 
@@ -52,6 +55,8 @@ class EmfReplay {
  private:
   void Begin(const emf::Header& header);
   void Observe(emf::RecordType type);
+  // A damaged record draws nothing, but may still say where it would have.
+  void LocateByBounds(const emf::RectL& bounds);
   // The rules on what playing one bitmap or text record found.
   template <typename Record>
   void CheckFacts(const Record& /*record*/, const gdi::TransferFacts& facts) {

@@ -22,7 +22,7 @@ inline constexpr std::string_view kHtmlStart = R"(<!DOCTYPE html>
 @media (prefers-color-scheme: dark) { :root { --dim: #9ca3af;
   --error: #ff7b72; --warning: #e3b341; --note: #79c0ff; --pass: #56d364; } }
 [hidden] { display: none !important; }
-body { display: flex; flex-direction: column; max-width: 76rem; margin: 0 auto; padding: 1rem;
+body { display: flex; flex-direction: column; max-width: 92rem; margin: 0 auto; padding: 1rem;
   font: 15px/1.45 system-ui, sans-serif; }
 header { order: -2; }
 form { order: -1; position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; gap: 1rem;
@@ -37,7 +37,8 @@ summary { cursor: pointer; overflow-wrap: anywhere; }
 .file[open] { contain-intrinsic-size: auto 22rem; }
 .file > summary { padding: .45rem .7rem; background: var(--faint); }
 .file > div { display: flex; flex-wrap: wrap; gap: 1rem; padding: .7rem; align-items: flex-start; }
-figure { margin: 0; width: 22rem; }
+figure { position: sticky; top: 4rem; margin: 0; width: 22rem; }
+@media (max-width: 56rem) { figure { position: static; } }
 svg { display: block; width: 100%; max-height: 22rem; background: var(--faint); }
 rect { fill: none; stroke: currentColor; stroke-width: 2; vector-effect: non-scaling-stroke; }
 rect.frame { color: #8250df; stroke-dasharray: 6 4; }

@@ -35,14 +35,10 @@ std::string MessageOf(std::string_view text) {
   return absl::StrFormat(R"({"text": %s})", JsonString(escaped));
 }
 
-std::string LocationOf(std::string_view path, const Finding* finding) {
-  std::string text =
-      absl::StrFormat(R"({"physicalLocation": {"artifactLocation": {"uri": "%s"})", UriOf(path));
-  if (finding != nullptr) {
-    absl::StrAppendFormat(&text, R"(, "region": {"byteOffset": %d, "byteLength": %d})",
-                          finding->place.offset, FaultSize(*finding));
-  }
-  return text + "}}";
+std::string LocationOf(std::string_view path, uint64_t offset = 0, uint64_t size = 0) {
+  return absl::StrFormat(R"({"physicalLocation": {"artifactLocation": {"uri": "%s"}, )"
+                         R"("region": {"byteOffset": %d, "byteLength": %d}}})",
+                         UriOf(path), offset, size);
 }
 
 std::string DescriptorOf(const Rule& rule) {
@@ -72,6 +68,7 @@ class SarifFormatter : public Formatter {
     for (const Finding& finding : report.findings) {
       const FindingKind kind = FindingKind::Of(finding);
       const std::string place = DescribePlace(finding);
+      const std::string exact = LocationOf(name, finding.place.offset, FaultSize(finding));
       const std::string inside =
           report.member.empty()
               ? ""
@@ -81,10 +78,10 @@ class SarifFormatter : public Formatter {
           out.empty() ? "\n  " : ",\n  ", finding.rule->id, NameOf(finding.severity),
           MessageOf(absl::StrFormat("%s%s%s%s.", inside, finding.message, place.empty() ? "" : "; ",
                                     place)),
-          LocationOf(path, report.member.empty() ? &finding : nullptr));
+          report.member.empty() ? exact : LocationOf(path));
       // A member's offsets are not offsets in the file that a repository has.
       if (!report.member.empty())
-        absl::StrAppendFormat(&out, R"("relatedLocations": [%s], )", LocationOf(name, &finding));
+        absl::StrAppendFormat(&out, R"("relatedLocations": [%s], )", exact);
       absl::StrAppendFormat(&out, R"("partialFingerprints": {"emflintFinding/v1": "%016x:%d"}})",
                             StableHash({UriOf(name), kind.rule, kind.record, kind.field}),
                             ++seen[kind]);
@@ -114,7 +111,7 @@ class SarifFormatter : public Formatter {
       absl::StrAppendFormat(&out, R"(%s{"level": "error", "message": %s, "locations": [%s]})",
                             out.back() == '[' ? "\n  " : ",\n  ",
                             MessageOf("The file cannot be read: " + each.reason + '.'),
-                            LocationOf(each.path, nullptr));
+                            LocationOf(each.path));
     }
     return out + "]}]}]}\n";
   }

@@ -2,6 +2,7 @@ find_package(benchmark REQUIRED)
 
 add_library(bench_inputs STATIC inputs.cc costly_inputs.cc)
 target_link_libraries(bench_inputs PUBLIC test_support)
+target_compile_options(bench_inputs PRIVATE -O0)  # Nothing in it is timed.
 
 add_executable(emflint_bench stages.cc)
 target_link_libraries(emflint_bench PRIVATE bench_inputs emflint_cli benchmark::benchmark)
@@ -24,5 +25,10 @@ if(EMFLINT_UEMF)
   add_dependencies(benchmarks uemf_peer)
 endif()
 
-add_test(NAME ${emflint_build_name}.bench.starts
-         COMMAND emflint_bench --benchmark_min_time=0 ${PROJECT_SOURCE_DIR}/docs/samples)
+if(EMFLINT_SANITIZE)
+  # Timing under the sanitizers means nothing. The targets stay, for clang-tidy.
+  set_directory_properties(PROPERTIES EXCLUDE_FROM_ALL ON)
+else()
+  add_test(NAME ${emflint_build_name}.bench.starts
+           COMMAND emflint_bench --benchmark_min_time=0 ${PROJECT_SOURCE_DIR}/docs/samples)
+endif()

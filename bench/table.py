@@ -95,7 +95,7 @@ def time_and_memory(command: Command, source: Path | None) -> tuple[float, float
     """Seconds, and the most MiB seen resident apart from mapped files."""
     start = time.perf_counter()
     feeder = subprocess.Popen(["cat", source], stdout=subprocess.PIPE) if source else None
-    process = subprocess.Popen(command, stdin=feeder and feeder.stdout, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(command, stdin=feeder.stdout if feeder else None, stdout=subprocess.DEVNULL)
     most = 0
     while process.poll() is None:
         for line in Path(f"/proc/{process.pid}/status").read_text().splitlines():

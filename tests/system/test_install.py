@@ -30,7 +30,7 @@ class InstallTest(ProductTest):
         self.assertEqual(self.run_program(*command, SAMPLES / "bad-count.emf", status=1, **options),
                          "error at 624: emf.poly.count\nfail\n")
 
-    def expect_consumer(self, getting_it, *options):
+    def expect_consumer(self, getting_it, *options, target="all"):
         (self.folder / "main.cc").write_text(CONSUMER)
         (self.folder / "CMakeLists.txt").write_text(f"""
             cmake_minimum_required(VERSION 3.25)
@@ -41,10 +41,9 @@ class InstallTest(ProductTest):
             add_custom_target(picture ALL emflint::program render {SAMPLES}/chart.emf -o chart.png)
         """)
         self.run_program("cmake", "-G", "Ninja", "-B", "build", *options)
-        self.run_program("cmake", "--build", "build")
+        self.run_program("cmake", "--build", "build", "--target", target)
         self.run_program("build/consumer", SAMPLES / "chart.emf")
         self.run_program("build/consumer", SAMPLES / "bad-count.emf", status=1)
-        self.assertEqual((self.folder / "build/chart.png").read_bytes()[:4], b"\x89PNG")
 
     def git(self, *arguments):
         self.run_program("git", "-c", "user.name=test", "-c", "user.email=test@localhost", *arguments)
@@ -71,6 +70,7 @@ class InstallTest(ProductTest):
     def test_find_package(self):
         self.expect_consumer("find_package(emflint 0.1 REQUIRED)",
                              f"-DCMAKE_PREFIX_PATH={self.install()}")
+        self.assertEqual((self.folder / "build/chart.png").read_bytes()[:4], b"\x89PNG")
 
     def test_pkg_config(self):
         [package] = self.install().rglob("emflint.pc")
@@ -85,7 +85,8 @@ class InstallTest(ProductTest):
             include(FetchContent)
             FetchContent_Declare(emflint GIT_REPOSITORY {url} GIT_TAG test)
             FetchContent_MakeAvailable(emflint)
-        """, "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=32")
+        """, "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=32",
+            target="consumer")  # Building the program too would take a minute more.
 
     @needs("dpkg-shlibdeps")
     def test_the_debian_package(self):

@@ -11,12 +11,11 @@ namespace {
 
 // Under the strict profile every rule is counted.
 FileReport Examine(Bytes file, const Limits& limits) {
-  constexpr uint32_t kComparedSide = 768;
   return Linter(Linter::Fonts::kNone)
       .Check(file, {.profile = Profile::kStrict,
                     .limits = limits,
                     .max_per_rule = 1,
-                    .picture = PictureRequest{.longest_side = kComparedSide}});
+                    .picture = PictureRequest{.as_checked = true}});
 }
 
 absl::Status Refusal(std::string_view reason, const Finding& finding) {

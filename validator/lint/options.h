@@ -19,6 +19,7 @@ struct PictureRequest {
   uint32_t height = 0;
   Half half = Half::kAuto;
   uint32_t longest_side = 0;  // in place of a width or height
+  bool as_checked = false;    // in place of them all: the size at which `check` replays
 };
 
 // How much to gather, beyond the message, for the findings that are listed.

@@ -11,7 +11,7 @@ constexpr double kLongestCheckedSide = 768;
 constexpr double kLongestNestedSide = 64;
 
 raster::Point CanvasSize(raster::Point own, const Options& options, bool nested) {
-  if (nested || !options.picture) {
+  if (nested || !options.picture || options.picture->as_checked) {
     const double longest = nested ? kLongestNestedSide : kLongestCheckedSide;
     return own * std::min(1.0, longest / std::max(own.x, own.y));
   }

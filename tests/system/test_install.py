@@ -81,12 +81,14 @@ class InstallTest(ProductTest):
     @needs("git")
     def test_fetch_content(self):
         url = self.make_repository("CMakeLists.txt", "validator", "rules", "fuzz")
-        self.expect_consumer(f"""
+        fetching = f"""
             include(FetchContent)
             FetchContent_Declare(emflint GIT_REPOSITORY {url} GIT_TAG test)
             FetchContent_MakeAvailable(emflint)
-        """, "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=32",
-            target="consumer")  # Building the program too would take a minute more.
+        """
+        # Building the program too would take a minute more.
+        self.expect_consumer(fetching, "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=32",
+                             target="consumer")
 
     @needs("dpkg-shlibdeps")
     def test_the_debian_package(self):

@@ -11,7 +11,7 @@ add_executable(emflint::program ALIAS emflint)
 # Loading and relocating take most of the time that a small file needs.
 if(CMAKE_BUILD_TYPE STREQUAL "Release" AND NOT EMFLINT_SANITIZE)
   include(CheckLinkerFlag)
-  foreach(flag -static-libstdc++ -static-libgcc LINKER:-z,pack-relative-relocs LINKER:--gc-sections)
+  foreach(flag -static-libstdc++ -static-libgcc LINKER:--gc-sections)
     string(MAKE_C_IDENTIFIER "emflint_links${flag}" supported)
     check_linker_flag(CXX ${flag} ${supported})
     if(${supported})

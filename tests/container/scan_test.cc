@@ -102,6 +102,12 @@ TEST(Containers, WhatShouldBeAMetafileAndIsNotFails) {
             (Names{" zip fail", "!a.EMF emf fail"}));
 }
 
+TEST(Containers, WhatFollowsAnRtfDocumentIsSearchedButNeedNotBalance) {
+  EXPECT_EQ(EntriesOf(Join({Rtf(""), BytesOf("}{{")})), Names{" rtf pass"});
+  EXPECT_EQ(EntriesOf(Join({Rtf(""), BytesOf("\\pict " + Hex(BadEmf()))})),
+            (Names{" rtf fail", "!image1.emf emf fail"}));
+}
+
 TEST(Containers, OffsetsCountFromTheMembersStart) {
   EXPECT_EQ(ScanOf(Zip({{"a", BadEmf()}})).at(1).findings.at(0).place.offset,
             ScanOf(BadEmf()).at(0).findings.at(0).place.offset);

@@ -61,6 +61,14 @@ TEST(Fix, RecordsGetTheirSizesPaddingAndTerminators) {
   EXPECT_EQ(Fixed(EmfWith(cut, kBox)), EmfWith(whole, kBox));
 }
 
+TEST(Fix, HandlesGrowsOnlyWhenItIsOneShort) {
+  const auto with_handles = [](int handles) {
+    return Poke(Emf(emf::CreatePen{}, kBox), "EMR_HEADER", "Handles", handles);
+  };
+  EXPECT_EQ(Fixed(with_handles(1)), with_handles(2));
+  ExpectRefusal(with_handles(0), "[emf.object.index-range]");
+}
+
 TEST(Fix, GroupsArePaired) {
   const emf::CommentBeginGroup begin;
   const emf::CommentEndGroup end;

@@ -8,7 +8,7 @@ import signal
 import subprocess
 from pathlib import Path
 
-from support import CHART, EMFLINT, ProductTest, children_of, slow_file, wait_until
+from support import CHART, EMFLINT, ProductTest, children_of, needs, slow_file, wait_until
 
 ENDLESS = ("--limit", "work=1000000000000")
 
@@ -60,6 +60,24 @@ class WorkersTest(ProductTest):
                 return True
 
         self.assertTrue(wait_until(has_ended))
+
+    def test_a_closed_standard_output_does_not_become_a_workers_socket(self):
+        result = subprocess.run(["sh", "-c", '"$0" --sandbox good.emf >&-', EMFLINT], cwd=self.folder,
+                                capture_output=True)
+        self.assertEqual((result.returncode, result.stderr),
+                         (2, b"emflint: cannot write standard output: Bad file descriptor\n"))
+
+    @needs("strace")
+    def test_a_kernel_without_seccomp_is_named(self):
+        def run(*options):
+            return subprocess.run(
+                ["strace", "-f", "-o", "trace", "-e", "inject=seccomp:error=ENOSYS", EMFLINT, *options,
+                 "good.emf"], cwd=self.folder, capture_output=True, text=True)
+
+        demanded, implied = run("--sandbox"), run("--profile", "upload")
+        self.assertEqual((demanded.returncode, demanded.stdout, implied.returncode), (2, "", 0))
+        self.assertIn("the sandbox is not available here (seccomp", demanded.stderr)
+        self.assertIn("files are checked without it", implied.stderr)
 
     def test_progress_is_for_a_terminal_only(self):
         command = [EMFLINT, "-j", "1", *ENDLESS, "--sandbox", "--sandbox-timeout", "1", "slow.emf",

@@ -10,13 +10,13 @@
 
 namespace {
 
-// Otherwise an output file would take the closed descriptor, and get the complaints too.
-void ReopenStandardErrorIfClosed() {
-  if (fcntl(STDERR_FILENO, F_GETFD) >= 0) return;
-  const int null = open("/dev/null", O_WRONLY);
-  if (null < 0 || null == STDERR_FILENO) return;
-  dup2(null, STDERR_FILENO);
-  close(null);
+// Otherwise a file or a worker's socket would take a closed descriptor, and get what is meant for
+// that stream. Each is opened the wrong way round, so that using it still fails.
+void HoldClosedStandardStreams() {
+  for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(descriptor, F_GETFD) < 0)
+      open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
 }
 
 // Otherwise each file's canvas goes back to the system, and the next file faults it in again.
@@ -32,7 +32,7 @@ void KeepFreedMemory() {
 
 int main(int argc, char** argv) {
   namespace cli = emflint::cli;
-  ReopenStandardErrorIfClosed();
+  HoldClosedStandardStreams();
   KeepFreedMemory();
   // A closed pipe or a file size limit becomes a failed write, which is reported.
   std::signal(SIGPIPE, SIG_IGN);

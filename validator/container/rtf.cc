@@ -31,9 +31,10 @@ class RtfReader {
         AddDigit(character, *blob);
       }
     }
-    if (depth_ == 0 || sink_.budget().exhausted()) return;
-    sink_.AddObstacle(Obstacle::kDamaged, text_.size(), "the RTF document ends inside a group");
-    while (!blobs_.empty()) FinishBlob();
+    // Readers stop at the brace that closes the document, so what follows need not balance.
+    if (!closed_ && !sink_.budget().exhausted())
+      sink_.AddObstacle(Obstacle::kDamaged, text_.size(), "the RTF document ends inside a group");
+    while (!blobs_.empty() && !sink_.budget().exhausted()) FinishBlob();
   }
 
  private:
@@ -55,7 +56,7 @@ class RtfReader {
 
   void CloseGroup() {
     while (Current() != nullptr) FinishBlob();
-    if (depth_ > 0) --depth_;
+    if (depth_ > 0 && --depth_ == 0) closed_ = true;
   }
 
   void ReadControl() {
@@ -137,6 +138,7 @@ class RtfReader {
   Sink& sink_;
   size_t at_ = 0;
   uint64_t depth_ = 0;
+  bool closed_ = false;
   std::vector<Blob> blobs_;
   uint64_t images_ = 0;
   uint64_t objects_ = 0;

@@ -60,7 +60,9 @@ void MendTotals(Draft& draft, Decoded& decoded) {
   set("Version", header.version, emf::Header::kVersion);
   set("Bytes", header.bytes, size);
   set("Records", header.records, draft.records.size());
-  if (draft.Has("emf.header.handles")) set("Handles", header.handles, header.handles + 1);
+  // Further out, it may as well be the index that is wrong.
+  if (draft.Has("emf.header.handles") && !draft.Has("emf.object.index-range"))
+    set("Handles", header.handles, header.handles + 1);
   set("nPalEntries", header.palette_entries, eof.palette_length);
   if (header.kind != emf::Header::Kind::kOriginal) set("bOpenGL", header.open_gl, has_open_gl);
   first.bytes = Rewrite(emf::Describe(header, first.bytes.size()), first.bytes);

@@ -183,7 +183,7 @@ class CheckCommand {
 Exit RunCheck(Parser& parser) {
   const CheckRequest request = ParseCheck(parser);
   absl::StatusOr<Project> project = Project::Load(request);
-  if (!project.ok()) return Trouble(std::string(project.status().message()));
+  if (!project.ok()) return Trouble(std::string{project.status().message()});
   if (project->inputs.empty() && !request.paths.empty() && !request.force_exclude)
     Complain("found no metafile or document to check");
   std::erase_if(project->inputs,
@@ -192,7 +192,7 @@ Exit RunCheck(Parser& parser) {
   const Options& options = project->options;
   const auto sandbox = request.sandbox.Start(options.profile == Profile::kUpload,
                                              sandbox::Settings::For(options.limits));
-  if (!sandbox.ok()) return Trouble(std::string(sandbox.status().message()));
+  if (!sandbox.ok()) return Trouble(std::string{sandbox.status().message()});
   return CheckCommand(request, *project, sandbox->get()).Run();
 }
 

@@ -19,7 +19,7 @@ void AddPatterns(Parser& parser, const std::string& name, bool weakens,
         for (const absl::string_view part : absl::StrSplit(text, ',', absl::SkipWhitespace())) {
           target.emplace_back(absl::StripAsciiWhitespace(part));
           const absl::Status known = config::CheckPattern(target.back(), weakens);
-          if (!known.ok()) throw UsageError(name + ": " + std::string(known.message()));
+          if (!known.ok()) throw UsageError(name + ": " + std::string{known.message()});
         }
         return target.size() > before;
       });

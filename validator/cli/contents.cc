@@ -126,7 +126,7 @@ absl::Status Contents::Spill(int descriptor, int temporary, uint64_t most) {
   uint64_t size = 0;
   while (buffer_.size() > 0) {
     if (const absl::Status written = WriteAll(temporary, AsChars(buffer_.bytes())); !written.ok())
-      return absl::UnavailableError("its copy in TMPDIR: " + std::string(written.message()));
+      return absl::UnavailableError("its copy in TMPDIR: " + std::string{written.message()});
     size += buffer_.size();
     buffer_.Clear();
     if (absl::Status read = ReadUpTo(descriptor, std::min(most - size, kReadChunk)); !read.ok())

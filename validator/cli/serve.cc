@@ -33,14 +33,14 @@ Exit RunServe(Parser& parser) {
   sandbox::Settings confinement = sandbox::Settings::For(options.limits);
   confinement.reuse_workers = false;
   const auto sandbox = choice.Start(/*by_default=*/true, confinement);
-  if (!sandbox.ok()) return Trouble(std::string(sandbox.status().message()));
+  if (!sandbox.ok()) return Trouble(std::string{sandbox.status().message()});
   serve::Service service(settings, sandbox->get());
   const absl::Status status =
       serve::Serve(address, std::chrono::seconds(patience), service, [&](const std::string& at) {
         Complain(absl::StrFormat("listening on http://%s, %s the sandbox", at,
                                  *sandbox != nullptr ? "with" : "without"));
       });
-  return status.ok() ? Exit::kPassed : Trouble(std::string(status.message()));
+  return status.ok() ? Exit::kPassed : Trouble(std::string{status.message()});
 }
 
 }  // namespace emflint::cli

@@ -62,7 +62,7 @@ struct Entry {
     std::vector<Glob> globs;
     for (const toml::node& element : As<toml::array>(kWhat)) {
       absl::StatusOr<Glob> glob = Glob::Parse(Entry{key, element}.As<std::string>(kWhat));
-      if (!glob.ok()) Reject(element.source(), std::string(glob.status().message()));
+      if (!glob.ok()) Reject(element.source(), std::string{glob.status().message()});
       globs.push_back(*std::move(glob));
     }
     return globs;
@@ -79,7 +79,7 @@ void ReadRules(const toml::table& table, const std::string& prefix,
     const std::string pattern = prefix + std::string(key.str());
     const std::string_view severity = node.value_or(std::string_view());
     const absl::Status known = CheckPattern(pattern, !node.is_table() && severity != "error");
-    if (!known.ok()) Reject(key.source(), std::string(known.message()));
+    if (!known.ok()) Reject(key.source(), std::string{known.message()});
     if (const toml::table* nested = node.as_table()) {
       ReadRules(*nested, pattern + '.', rules);
       continue;
@@ -185,7 +185,7 @@ absl::Status CheckLines(const std::string& text) {
 
 absl::StatusOr<Config> ParseConfig(Bytes file) {
   const absl::StatusOr<std::string> text = DecodeText(file);
-  if (!text.ok()) return absl::InvalidArgumentError("1: " + std::string(text.status().message()));
+  if (!text.ok()) return absl::InvalidArgumentError("1: " + std::string{text.status().message()});
   if (absl::Status status = CheckLines(*text); !status.ok()) return status;
   try {
     const toml::table table = toml::parse(*text);

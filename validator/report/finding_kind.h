@@ -1,9 +1,9 @@
 #ifndef EMFLINT_VALIDATOR_REPORT_FINDING_KIND_H_
 #define EMFLINT_VALIDATOR_REPORT_FINDING_KIND_H_
 
-#include <compare>
 #include <string>
 #include <string_view>
+#include <tuple>
 
 #include "validator/base/findings.h"
 
@@ -23,7 +23,9 @@ struct FindingKind {
     return kind;
   }
 
-  auto operator<=>(const FindingKind&) const = default;
+  bool operator<(const FindingKind& other) const {
+    return std::tie(rule, record, field) < std::tie(other.rule, other.record, other.field);
+  }
 
   std::string_view rule;
   std::string record;

@@ -21,7 +21,7 @@ constexpr uint64_t kLargestAnswer = uint64_t{1} << 30;
 // First says why it could not be confined, or nothing; then answers until the channel closes.
 void RunWorker(const Settings& settings, Channel& channel) {
   const absl::Status confined = Confine(channel.descriptor(), settings.memory);
-  if (!channel.Send(AsBytes(std::string(confined.message()))) || !confined.ok()) return;
+  if (!channel.Send(AsBytes(std::string{confined.message()})) || !confined.ok()) return;
   try {
     Buffer request;
     Buffer input;
@@ -85,7 +85,7 @@ absl::StatusOr<std::unique_ptr<Sandbox>> Sandbox::Start(const Settings& settings
 
 std::vector<FileReport> Sandbox::Scan(Bytes input, const Options& options) {
   absl::StatusOr<Child> worker = TakeWorker();
-  if (!worker.ok()) return Stopped(std::string(worker.status().message()), options);
+  if (!worker.ok()) return Stopped(std::string{worker.status().message()}, options);
   Channel& channel = worker->channel;
   channel.SetDeadline(Channel::Clock::now() + settings_.time);
   const auto answer = std::make_shared<Buffer>();

@@ -14,7 +14,7 @@ namespace emflint::serve {
 absl::StatusOr<Listener> Listen(const std::string& address) {
   const size_t colon = address.rfind(':');
   const std::string host = address.substr(0, colon);
-  const std::string_view digits = std::string_view(address).substr(colon + 1);
+  const std::string_view digits = std::string_view{address}.substr(colon + 1);
   uint16_t port = 0;
   const auto [end, error] = std::from_chars(digits.begin(), digits.end(), port);
 

@@ -1,19 +1,18 @@
 #include "validator/api/options.h"
 
 #include <algorithm>
-#include <charconv>
 #include <new>
 
 #include "rules/catalog.h"
 #include "validator/base/limit_names.h"
+#include "validator/base/number.h"
 
 namespace emflint {
 namespace {
 
 bool SetNumber(std::string_view text, uint64_t most, uint64_t& target) {
   uint64_t number = 0;
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), number);
-  if (error != std::errc() || end != text.end() || number > most) return false;
+  if (!ParseNumber(text, number) || number > most) return false;
   target = number;
   return true;
 }

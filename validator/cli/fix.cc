@@ -5,6 +5,7 @@
 #include "validator/cli/contents.h"
 #include "validator/cli/output.h"
 #include "validator/report/escape.h"
+#include "validator/report/report.h"
 
 namespace emflint::cli {
 
@@ -40,8 +41,9 @@ Exit RunFix(Parser& parser) {
     absl::StrAppendFormat(&list, "%s:0x%x: %s: %s\n", path, change.offset, change.record,
                           change.description);
   }
-  absl::StrAppendFormat(&list, "%d change%s written to %s\n", mended->changes.size(),
-                        mended->changes.size() == 1 ? "" : "s", report::ForTerminal(target));
+  absl::StrAppendFormat(&list, "%s written to %s\n",
+                        report::CountOf(mended->changes.size(), "change"),
+                        report::ForTerminal(target));
   if (!output.is_standard()) return WriteFile(kStandardStream, list);
   WriteToStandardError(list);
   return Exit::kPassed;

@@ -2,7 +2,6 @@
 #ifndef EMFLINT_VALIDATOR_CLI_PARSER_H_
 #define EMFLINT_VALIDATOR_CLI_PARSER_H_
 
-#include <charconv>
 #include <cstdint>
 #include <functional>
 #include <stdexcept>
@@ -12,6 +11,7 @@
 
 #include "absl/strings/str_format.h"
 #include "validator/base/budget.h"
+#include "validator/base/number.h"
 #include "validator/lint/profile.h"
 
 namespace emflint::cli {
@@ -35,12 +35,6 @@ struct OptionInfo {
   std::string help;
   bool repeats = false;
 };
-
-// Decimal only: CLI11 would read 010 as 8.
-bool ParseNumber(std::string_view text, auto& number) {
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), number);
-  return error == std::errc() && end == text.end();
-}
 
 class Parser {
  public:

@@ -128,7 +128,7 @@ class CompoundFile {
     Holds("the directory",
           sectors_.TakeChain(LoadOrZero<uint32_t>(file_, 48), std::nullopt, directory_));
     const DirectoryEntry root = EntryAt(0);
-    if (root.type != DirectoryEntry::kRoot) return Damaged(0, "the directory has no root");
+    if (root.type != DirectoryEntry::kRoot) return Damaged("the directory has no root");
 
     // Writers misstate these two where no stream needs them. A stream that does reports it.
     sectors_.TakeChain(root.start, root.size, mini_stream_);
@@ -182,7 +182,7 @@ class CompoundFile {
       if (id == kNoStream) continue;
       if (!CountMember(sink_.budget())) return;
       if (id == 0 || id >= seen.size() || seen[id]) {
-        Damaged(0, absl::StrFormat("the directory's tree loops or breaks off at entry %d", id));
+        Damaged(absl::StrFormat("the directory's tree loops or breaks off at entry %d", id));
         continue;
       }
       seen[id] = true;
@@ -203,12 +203,12 @@ class CompoundFile {
   }
 
   bool Holds(std::string_view owner, std::string_view fault) {
-    if (!fault.empty()) Damaged(0, absl::StrFormat("the sector chain of %s %s", owner, fault));
+    if (!fault.empty()) Damaged(absl::StrFormat("the sector chain of %s %s", owner, fault));
     return fault.empty();
   }
 
-  void Damaged(uint64_t offset, const std::string& what) {
-    if (!sink_.budget().exhausted()) sink_.AddObstacle(Obstacle::kDamaged, offset, what);
+  void Damaged(const std::string& what) {
+    if (!sink_.budget().exhausted()) sink_.AddObstacle(Obstacle::kDamaged, 0, what);
   }
 
   const Bytes file_;

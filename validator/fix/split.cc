@@ -21,9 +21,10 @@ uint64_t FindNextAfterMisaligned(Bytes rest, uint64_t size) {
 }
 
 // With more records missing than that, the file was cut, and closing it would hide the loss.
-bool AddMissingEof(uint64_t offset, Draft& draft, Budget& budget) {
+bool AddMissingEof(uint64_t offset, Draft& draft) {
   if (draft.records.empty()) return false;
   emf::Header header;
+  Budget budget;
   Decoded decoded(budget);
   emf::Decode(draft.records.front().bytes, header, decoded);
   if (header.records > draft.records.size() + 1) return false;
@@ -52,8 +53,7 @@ bool SplitRecords(Bytes input, Draft& draft) {
       draft.trailer = rest;
       return true;
     }
-    if (Budget budget; framer.stop() == emf::Framer::Stop::kNoEof)
-      return AddMissingEof(offset, draft, budget);
+    if (framer.stop() == emf::Framer::Stop::kNoEof) return AddMissingEof(offset, draft);
     if (framer.stop() != emf::Framer::Stop::kMisaligned) return false;
 
     const auto size = LoadOrZero<uint32_t>(rest, emf::kFraming.size_offset);

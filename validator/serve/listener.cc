@@ -4,19 +4,18 @@
 #include <netinet/in.h>
 #include <unistd.h>
 
-#include <charconv>
 #include <system_error>
 
 #include "absl/strings/str_format.h"
+#include "validator/base/number.h"
 
 namespace emflint::serve {
 
 absl::StatusOr<Listener> Listen(const std::string& address) {
   const size_t colon = address.rfind(':');
   const std::string host = address.substr(0, colon);
-  const std::string_view digits = std::string_view{address}.substr(colon + 1);
   uint16_t port = 0;
-  const auto [end, error] = std::from_chars(digits.begin(), digits.end(), port);
+  const bool has_port = ParseNumber(address.substr(colon + 1), port);
 
   sockaddr_in v4{.sin_family = AF_INET, .sin_port = htons(port)};
   sockaddr_in6 v6{.sin6_family = AF_INET6, .sin6_port = htons(port)};
@@ -24,7 +23,7 @@ absl::StatusOr<Listener> Listen(const std::string& address) {
   const int parsed =
       is_v6 ? inet_pton(AF_INET6, host.substr(1, host.size() - 2).c_str(), &v6.sin6_addr)
             : inet_pton(AF_INET, host == "localhost" ? "127.0.0.1" : host.c_str(), &v4.sin_addr);
-  if (parsed != 1 || error != std::errc() || end != digits.end()) {
+  if (parsed != 1 || !has_port) {
     return absl::InvalidArgumentError(absl::StrFormat(
         "\"%s\" is not an address and port, such as 127.0.0.1:8080 or [::1]:8080", address));
   }

@@ -128,6 +128,16 @@ TEST(Containers, OneWrongFieldDoesNotHideAPicture) {
   }
 }
 
+TEST(Containers, AHarmlessStartDoesNotHideTheRestOfAStream) {
+  for (const File& start : {Zip({}), GoodEmf(), GoodWmf(), Rtf("")}) {
+    for (const char* name : {"Pictures", "Data", "WordDocument", "PowerPoint Document"}) {
+      const File file = Compound({{name, Join({start, Blip(BadEmf())})}});
+      EXPECT_FALSE(ScanOf(file).front().passed()) << name;
+    }
+  }
+  EXPECT_TRUE(ScanOf(Compound({{"Pictures", Join({Zip({}), Blip(GoodEmf())})}})).front().passed());
+}
+
 TEST(Containers, ExcelPicturesAreJoinedFromEveryKindOfPiece) {
   const File blip = Blip(BadEmf());
   const File first(blip.begin(), blip.begin() + 70);

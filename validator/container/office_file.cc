@@ -22,15 +22,27 @@ bool ShowsEncryption(std::string_view lower_name, Bytes stream) {
 // These have a compression of their own, inside which pictures cannot be seen.
 bool HidesPictures(std::string_view lower_name) { return lower_name == "visiodocument"; }
 
+// Office reaches into these by offset, so their first bytes say nothing about the rest.
+bool IsReadByOffset(std::string_view lower_name) {
+  for (const std::string_view name : {"pictures", "powerpoint document", "worddocument", "data",
+                                      "0table", "1table", "workbook", "book"}) {
+    if (name == lower_name) return true;
+  }
+  return false;
+}
+
 void UnpackStream(const Stream& stream, Sink& sink) {
   const std::string name = absl::AsciiStrToLower(std::string(stream.name));
+  const bool by_offset = IsReadByOffset(name);
+  if (by_offset && SniffContainer(stream.bytes) != Format::kUnknown)
+    sink.AddMember(stream.path, stream.bytes);
   if (ShowsEncryption(name, stream.bytes)) {
     sink.AddObstacle(Obstacle::kEncrypted, 0,
                      "stream \"" + stream.path + "\" shows that the document is encrypted");
   } else if (HidesPictures(name)) {
     sink.AddObstacle(Obstacle::kOpaque, 0,
                      "opaque payload: stream \"" + stream.path + "\" is a binary Visio drawing");
-  } else if (IsWanted(name, stream.bytes)) {
+  } else if (!by_offset && IsWanted(name, stream.bytes)) {
     sink.AddMember(stream.path, stream.bytes);
   } else if (name == "workbook" || name == "book") {
     UnpackWorkbook(stream, sink);

@@ -119,6 +119,18 @@ TEST_F(ProjectCommand, DocumentsAreWalkedAndCompressedFilesDrawn) {
   });
 }
 
+TEST_F(ProjectCommand, EveryCommandJoinsGzipStreams) {
+  const File whole = GoodEmf();
+  const auto middle = whole.begin() + 100;
+  Put("a.emf", AsChars(whole));
+  Put("a.emz", AsChars(Join({Gzip({whole.begin(), middle}), Gzip({middle, whole.end()})})));
+  Expect({
+      {"emflint a.emz", 0, "2 files checked, 0 failed"},
+      {"emflint dump a.emz", 0, "EMR_EOF"},
+      {"emflint render a.emz -o z.png && emflint render a.emf -o f.png && cmp z.png f.png", 0, ""},
+  });
+}
+
 TEST_F(ProjectCommand, FixWritesWholeOrNotAtAll) {
   Put("good.emf", AsChars(GoodEmf()));
   Expect({

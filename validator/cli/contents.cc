@@ -9,7 +9,7 @@
 
 #include "validator/cli/exit.h"
 #include "validator/cli/output.h"
-#include "validator/container/inflate.h"
+#include "validator/container/gzip.h"
 #include "validator/format/sniff.h"
 
 namespace emflint::cli {
@@ -52,8 +52,7 @@ void Contents::Gunzip(const Limits& limits) {
   if (SniffContainer(bytes()) != Format::kGzip) return;
   Budget budget(limits);
   Buffer inflated;
-  if (Inflate(bytes(), container::Wrapping::kGzip, UINT64_MAX, budget, inflated).end ==
-          container::Inflated::End::kFinished &&
+  if (container::Gunzip(bytes(), budget, inflated).end == container::Inflated::End::kFinished &&
       SniffMetafile(inflated.bytes()) != Format::kUnknown) {
     buffer_ = std::move(inflated);
   }

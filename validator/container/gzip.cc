@@ -1,6 +1,5 @@
-// RFC 1952. An .emz or .wmz file is one metafile in gzip.
+#include "validator/container/gzip.h"
 
-#include "validator/container/inflate.h"
 #include "validator/container/readers.h"
 
 namespace emflint::container {
@@ -20,27 +19,30 @@ std::string StoredNameOf(Bytes data) {
 
 }  // namespace
 
+Inflated Gunzip(Bytes data, Budget& budget, Buffer& out) {
+  uint64_t offset = 0;
+  do {
+    if (!CountMember(budget)) return {Inflated::End::kOverBudget, offset};
+    const Inflated stream =
+        Inflate(SliceUpTo(data, offset), Wrapping::kGzip, UINT64_MAX, budget, out);
+    offset += stream.consumed;
+    if (stream.end != Inflated::End::kFinished) return {stream.end, offset};
+  } while (SniffContainer(SliceUpTo(data, offset)) == Format::kGzip);
+  return {Inflated::End::kFinished, offset};
+}
+
 void UnpackGzip(Bytes data, Sink& sink) {
   Buffer contents;
-  uint64_t offset = 0;
-  // Streams that follow each other make one file.
-  do {
-    if (!CountMember(sink.budget())) return;
-    const Inflated inflated =
-        Inflate(SliceUpTo(data, offset), Wrapping::kGzip, UINT64_MAX, sink.budget(), contents);
-    offset += inflated.consumed;
-    if (inflated.end == Inflated::End::kOverBudget) return;
-    if (inflated.end != Inflated::End::kFinished) {
-      sink.AddObstacle(Obstacle::kDamaged, offset,
-                       inflated.end == Inflated::End::kCut ? "the gzip data is cut short"
-                                                           : "the gzip data is corrupt");
-      if (IsWanted("", contents.bytes())) sink.AddMember(StoredNameOf(data), contents.bytes());
-      return;
-    }
-  } while (SniffContainer(SliceUpTo(data, offset)) == Format::kGzip);
-
-  if (AsChars(SliceUpTo(data, offset)).find_first_not_of('\0') != std::string_view::npos)
+  const auto [end, offset] = Gunzip(data, sink.budget(), contents);
+  if (end == Inflated::End::kOverBudget) return;
+  if (end != Inflated::End::kFinished) {
+    sink.AddObstacle(
+        Obstacle::kDamaged, offset,
+        end == Inflated::End::kCut ? "the gzip data is cut short" : "the gzip data is corrupt");
+    if (!IsWanted("", contents.bytes())) return;
+  } else if (AsChars(SliceUpTo(data, offset)).find_first_not_of('\0') != std::string_view::npos) {
     sink.AddObstacle(Obstacle::kDamaged, offset, "other data follows the gzip data");
+  }
   sink.AddMember(StoredNameOf(data), contents.bytes());
 }
 

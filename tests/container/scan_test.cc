@@ -130,12 +130,27 @@ TEST(Containers, OneWrongFieldDoesNotHideAPicture) {
 
 TEST(Containers, AHarmlessStartDoesNotHideTheRestOfAStream) {
   for (const File& start : {Zip({}), GoodEmf(), GoodWmf(), Rtf("")}) {
-    for (const char* name : {"Pictures", "Data", "WordDocument", "PowerPoint Document"}) {
+    for (const char* name : {"Pictures", "Data", "WordDocument", "PowerPoint Document",
+                             "EscherDelayStm", "OlePres000", "Ole10Native"}) {
       const File file = Compound({{name, Join({start, Blip(BadEmf())})}});
       EXPECT_FALSE(ScanOf(file).front().passed()) << name;
     }
   }
   EXPECT_TRUE(ScanOf(Compound({{"Pictures", Join({Zip({}), Blip(GoodEmf())})}})).front().passed());
+}
+
+TEST(Containers, AStreamThatIsOneFileIsCheckedOnce) {
+  EXPECT_EQ(EntriesOf(Compound({{"Other", GoodEmf()}})), (Names{" cfb pass", "!Other emf pass"}));
+  EXPECT_EQ(EntriesOf(Compound({{"Other", GoodWmf()}})), (Names{" cfb pass", "!Other wmf pass"}));
+  EXPECT_EQ(EntriesOf(Compound({{"Package", Zip({{"a", GoodEmf()}}, {.method = 0})}})),
+            (Names{" cfb pass", "!Package zip pass", "!Package!a emf pass"}));
+}
+
+TEST(Containers, ASizeThatLooksLikeGzipIsStillASize) {
+  constexpr uint32_t kGzipSignature = 0x00088B1F;
+  const File stream = Join({Numbers(kGzipSignature), Package("a.emf", GoodEmf())});
+  EXPECT_EQ(EntriesOf(Compound({{"Ole10Native", stream}})),
+            (Names{" cfb pass", "!Ole10Native/a.emf emf pass"}));
 }
 
 TEST(Containers, ExcelPicturesAreJoinedFromEveryKindOfPiece) {

@@ -81,6 +81,14 @@ void Carver::Carve(Bytes data) {
   }
 }
 
+void Carver::CarveRest(Bytes data) {
+  const Format format = SniffMetafileStrictly(data);
+  uint64_t start = 0;
+  if (format == Format::kEmf) start = Follow<emf::Framer>(data, sink_.budget()).first;
+  if (format == Format::kWmf) start = Follow<wmf::Framer>(data, sink_.budget()).first;
+  Carve(SliceUpTo(data, start));
+}
+
 // Any two of three signs make it a picture, so one wrong field does not hide it.
 uint64_t Carver::TakeBlip(Bytes rest) {
   constexpr uint64_t kIdentifierSize = 16;

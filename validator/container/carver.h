@@ -18,6 +18,9 @@ class Carver {
   Carver(std::string path, Sink& sink) : path_(std::move(path)), sink_(sink) {}
 
   void Carve(Bytes data);
+  // For data that the sink has had as a member: leaves out the metafile that it starts with, if
+  // any.
+  void CarveRest(Bytes data);
 
  private:
   // Each is given the data from a candidate's start, and returns the bytes it took, or 0.

@@ -31,6 +31,13 @@ bool IsReadByOffset(std::string_view lower_name) {
   return false;
 }
 
+// Programs open these as one file: an embedded document, or the attachment of an Outlook message.
+// Searching their raw bytes too would find pieces of pictures that lie in scattered sectors.
+bool IsWholeFile(std::string_view lower_name) {
+  return lower_name == "package" || lower_name == "package_stream" || lower_name == "contents" ||
+         lower_name == "__substg1.0_37010102";
+}
+
 void UnpackStream(const Stream& stream, Sink& sink) {
   const std::string name = absl::AsciiStrToLower(std::string(stream.name));
   const bool by_offset = IsReadByOffset(name);
@@ -42,12 +49,13 @@ void UnpackStream(const Stream& stream, Sink& sink) {
   } else if (HidesPictures(name)) {
     sink.AddObstacle(Obstacle::kOpaque, 0,
                      "opaque payload: stream \"" + stream.path + "\" is a binary Visio drawing");
-  } else if (!by_offset && IsWanted(name, stream.bytes)) {
-    sink.AddMember(stream.path, stream.bytes);
   } else if (name == "workbook" || name == "book") {
     UnpackWorkbook(stream, sink);
   } else if (name == "ole10native") {
     UnpackNativeData(stream.path, SliceUpTo(stream.bytes, sizeof(uint32_t)), sink);
+  } else if (!by_offset && IsWanted(name, stream.bytes)) {
+    sink.AddMember(stream.path, stream.bytes);
+    if (!IsWholeFile(name)) Carver(stream.path, sink).CarveRest(stream.bytes);
   } else {
     Carver(stream.path, sink).Carve(stream.bytes);
   }

@@ -50,6 +50,7 @@ TEST(PlusImages, PixelFormats) {
       {k1bppIndexed, {0x40}, "RB"},
       {k4bppIndexed, {0x10}, "BR"},
       {k8bppIndexed, {1, 2}, "B#"},
+      {k8bppIndexed, {1, 3}, "B#"},  // past the palette
       {k16bppGrayScale, {0xFF, 0xFF, 0xFF, 0}, ".#"},
       {k16bppRgb555, {0x00, 0x7C, 0xE0, 0x03}, "RG"},
       {k16bppRgb565, {0x00, 0xF8, 0xE0, 0x07}, "RG"},

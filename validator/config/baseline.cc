@@ -128,7 +128,7 @@ uint64_t Baseline::Subtract(std::string_view path, FileReport& report) const {
   // a size or a place, so then any entry of the same kind will do.
   for (size_t i = 0; i < known.size(); ++i) {
     const Finding& finding = report.findings[i];
-    known[i] = Use(left[FindingKind::Of(finding)][ForTerminal(finding.message)]);
+    known.at(i) = Use(left[FindingKind::Of(finding)][ForTerminal(finding.message)]);
   }
   std::map<FindingKind, uint64_t> spare;
   for (const auto& [kind, messages] : left) {
@@ -138,7 +138,7 @@ uint64_t Baseline::Subtract(std::string_view path, FileReport& report) const {
   std::map<const Rule*, uint64_t> still_listed;
   for (size_t i = 0; i < known.size(); ++i) {
     Finding& finding = report.findings[i];
-    if (known[i] || Use(spare[FindingKind::Of(finding)])) continue;
+    if (known.at(i) || Use(spare[FindingKind::Of(finding)])) continue;
     ++still_listed[finding.rule];
     fresh.push_back(std::move(finding));
   }

@@ -34,15 +34,16 @@ bool Glob::Matches(std::string_view path) const {
   const std::vector<std::string> names = absl::StrSplit(std::string(path), '/', absl::SkipEmpty());
   // Element i: the parts so far can match exactly the first i names.
   std::vector<bool> reached(names.size() + 1);
-  reached[0] = true;
+  reached.at(0) = true;
   for (const std::string& part : parts_) {
     if (part == "**") {
-      for (size_t i = 1; i < reached.size(); ++i) reached[i] = reached[i] || reached[i - 1];
+      for (size_t i = 1; i < reached.size(); ++i)
+        reached.at(i) = reached.at(i) || reached.at(i - 1);
       continue;
     }
     for (size_t i = names.size(); i > 0; --i)
-      reached[i] = reached[i - 1] && fnmatch(part.c_str(), names[i - 1].c_str(), 0) == 0;
-    reached[0] = false;
+      reached.at(i) = reached.at(i - 1) && fnmatch(part.c_str(), names[i - 1].c_str(), 0) == 0;
+    reached.at(0) = false;
   }
   return std::find(reached.begin(), reached.end(), true) != reached.end();
 }

@@ -60,8 +60,8 @@ class Sectors {
   std::string_view Take(uint32_t sector, uint64_t most, Gathered& out) {
     constexpr uint64_t kStepsPerSector = 32;
     if (sector >= taken_.size()) return "leaves the file";
-    if (taken_[sector]) return "loops, or shares a sector with another";
-    taken_[sector] = true;
+    if (taken_.at(sector)) return "loops, or shares a sector with another";
+    taken_.at(sector) = true;
     const uint64_t offset = sector * sector_size_;
     const uint64_t size = SliceUpTo(area_, offset, std::min(most, sector_size_)).size();
     return budget_.Spend(kStepsPerSector) && out.Add(offset, size, budget_) ? "" : "is too long";
@@ -181,11 +181,11 @@ class CompoundFile {
       pending.pop_back();
       if (id == kNoStream) continue;
       if (!CountMember(sink_.budget())) return;
-      if (id == 0 || id >= seen.size() || seen[id]) {
+      if (id == 0 || id >= seen.size() || seen.at(id)) {
         Damaged(absl::StrFormat("the directory's tree loops or breaks off at entry %d", id));
         continue;
       }
-      seen[id] = true;
+      seen.at(id) = true;
       const DirectoryEntry entry = EntryAt(id);
       const std::string path = Shortened(folders[folder] + entry.name);
       pending.push_back({entry.right, folder});

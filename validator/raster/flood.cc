@@ -13,7 +13,7 @@ Shape ScanFlood(const Image& image, IntPoint start, Color color, bool surface, c
   const uint64_t steps_per_look = clip.is_rect() ? 4 : 40;
   const auto take = [&](int32_t x, int32_t y) {
     if (!area.Contains(IntPoint{x, y}) || !budget.Spend(steps_per_look)) return false;
-    auto was_taken = taken[static_cast<size_t>(y) * image.width() + x];
+    auto was_taken = taken.at(static_cast<size_t>(y) * image.width() + x);
     if (was_taken || (((image.at(x, y) ^ color) & ~kOpaque) == 0) != surface) return false;
     if (!clip.is_rect() && !clip.Contains({x, y})) return false;
     was_taken = true;

@@ -116,7 +116,7 @@ void Player::Play(const AnimatePalette& record) {
   const std::vector<raster::Color> colors = gdi::ColorsOf(record.entries);
   const size_t end = std::min(record.start + colors.size(), found->second.size());
   for (uint32_t i = record.start; i < end; ++i) {
-    if (found->second[i]) palette->Set(i, std::span(colors).subspan(i - record.start, 1));
+    if (found->second.at(i)) palette->Set(i, std::span(colors).subspan(i - record.start, 1));
   }
 }
 
@@ -132,7 +132,7 @@ void Player::NoteAnimated(const gdi::Palette& palette, uint32_t start,
   std::vector<bool>& animated = animated_[&palette];
   animated.resize(palette.entries.size());
   for (size_t i = 0; i < entries.size() && start + i < animated.size(); ++i) {
-    animated[start + i] = (entries[i].flags & kEntryAnimated) != 0;
+    animated.at(start + i) = (entries[i].flags & kEntryAnimated) != 0;
   }
 }
 

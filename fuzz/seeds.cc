@@ -12,6 +12,7 @@
 #include "tests/rules/cases.h"
 #include "tests/support/containers.h"
 #include "tests/support/lint.h"
+#include "tests/support/object_uses.h"
 #include "validator/cli/output.h"
 #include "validator/format/walk.h"
 #include "validator/lint/scan.h"
@@ -113,7 +114,10 @@ int main(int argc, char** argv) {
   emflint::fuzz::SeedSet seeds;
   for (const auto specimen : emflint::test::Specimens()) seeds.Add(specimen());
   for (const auto& rule_case : emflint::test::RuleCases()) {
-    for (const auto& file : rule_case.faulty_and_near_miss()) seeds.Add(file);
+    for (const auto& file : rule_case.faulty_and_near_miss()) {
+      seeds.Add(file);
+      seeds.Add(emflint::test::WithObjectsUsed(file));
+    }
   }
   for (const auto& file : emflint::test::SampleContainers()) seeds.Add(file);
   seeds.Add(emflint::fuzz::SampleAnswer().bytes());

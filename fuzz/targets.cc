@@ -94,11 +94,22 @@ void RunImage(Bytes input) {
     AbortIfBroken("an image is over the limit");
 }
 
+bool IsEmfPlus(Bytes input) {
+  return SniffMetafile(input) == Format::kEmf &&
+         AsChars(input).find("EMF+") != std::string_view::npos;
+}
+
 void RunReplay(Bytes input) {
   constexpr PictureRequest kPictures[] = {
       {96, 64}, {64, 64}, {48, 80, Half::kGdi}, {64, 0, Half::kEmfPlus}, {7, 5}};
-  CheckTwice(input,
-             {.limits = kSmallLimits, .max_per_rule = 1, .picture = PickBySize(kPictures, input)});
+  Options options{
+      .limits = kSmallLimits, .max_per_rule = 1, .picture = PickBySize(kPictures, input)};
+  CheckTwice(input, options);
+  // Most mutations keep the size, so no size may leave the EMF+ records unplayed.
+  if (options.picture->half == Half::kGdi && IsEmfPlus(input)) {
+    options.picture->half = Half::kEmfPlus;
+    CheckOnce(input, options);
+  }
 }
 
 bool InspectOutput(std::string_view output) {
@@ -178,10 +189,6 @@ bool IsAnswer(Bytes input) {
 }
 bool IsDib(Bytes input) { return !IsMetafile(input) && !IsImage(input) && !IsContainer(input); }
 bool IsAnyEmf(Bytes input) { return SniffMetafile(input) == Format::kEmf; }
-bool IsEmfPlus(Bytes input) {
-  return SniffMetafile(input) == Format::kEmf &&
-         AsChars(input).find("EMF+") != std::string_view::npos;
-}
 bool IsEmf(Bytes input) { return SniffMetafile(input) == Format::kEmf && !IsEmfPlus(input); }
 bool IsWmf(Bytes input) { return SniffMetafile(input) == Format::kWmf; }
 bool IsSpool(Bytes input) { return SniffMetafile(input) == Format::kSpool; }
